@@ -1,0 +1,162 @@
+package org.sojourn.lang.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sojourn.model.core.Activity;
+import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.expression.EventSource;
+import org.sojourn.model.expression.InfiniteLiteral;
+import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.expression.Symbol;
+import org.sojourn.model.expression.SymbolReference;
+import org.sojourn.model.net.Net;
+import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Subject;
+
+/** All static checks of a model, whether it was typed, imported or built by a program. */
+public final class ModelChecker {
+    private final List<Finding> findings = new ArrayList<>();
+    private final TypeChecker types = new TypeChecker(findings::add);
+
+    private ModelChecker() {}
+
+    /** Precondition: no required part is missing; references may be unresolved. */
+    public static List<Finding> check(ModelFile file) {
+        ModelChecker checker = new ModelChecker();
+        checker.uniqueNames(file.getModels());
+        file.getModels().forEach(checker::model);
+        return checker.findings;
+    }
+
+    /** Checks measures that stand outside the model that they observe. */
+    public static List<Finding> checkMeasures(List<Measure> measures) {
+        ModelChecker checker = new ModelChecker();
+        checker.uniqueNames(measures);
+        checker.measures(measures);
+        return checker.findings;
+    }
+
+    /** The required parts that are missing or point nowhere, in a file that no grammar has vouched for. */
+    public static List<Finding> checkCompleteness(ModelFile file) {
+        List<Finding> findings = new ArrayList<>();
+        for (EObject element : Models.within(file, EObject.class)) {
+            for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+                if (feature.isRequired() && !isPresent(element, feature)) {
+                    String owner = Models.enclosing(element, NamedElement.class)
+                            .map(e -> " in " + Subject.of(e))
+                            .orElse("");
+                    findings.add(Finding.error(
+                            element,
+                            "an element of type " + element.eClass().getName() + owner + " lacks its '"
+                                    + feature.getName() + "'"));
+                }
+            }
+        }
+        return findings;
+    }
+
+    private static boolean isPresent(EObject element, EStructuralFeature feature) {
+        if (element.eGet(feature, false) instanceof EObject target) {
+            return !target.eIsProxy()
+                    && Models.enclosing(target, Model.class).equals(Models.enclosing(element, Model.class));
+        }
+        return element.eIsSet(feature);
+    }
+
+    private void model(Model model) {
+        for (Class<? extends NamedElement> kind : List.of(Symbol.class, StateElement.class, EventSource.class)) {
+            uniqueNames(Models.declared(model, kind));
+        }
+        parameters(Models.declared(model, Parameter.class));
+        Models.declared(model, Activity.class).forEach(this::clauses);
+        ClassChecker own =
+                model instanceof Net ? new NetChecker(types, findings::add) : new SdesChecker(types, findings::add);
+        for (Declaration declaration : model.getDeclarations()) {
+            if (!(declaration instanceof Parameter || declaration instanceof Measure || own.check(declaration))) {
+                findings.add(Finding.error(
+                        declaration, Subject.of(declaration) + " cannot be part of " + Subject.of(model)));
+            }
+        }
+        measures(Models.declared(model, Measure.class));
+    }
+
+    private void uniqueNames(List<? extends NamedElement> elements) {
+        Map<String, NamedElement> seen = new HashMap<>();
+        for (NamedElement element : elements) {
+            NamedElement first = seen.putIfAbsent(element.getName(), element);
+            if (first != null) {
+                findings.add(
+                        Finding.error(element, "there is already a " + Subject.of(first) + "; rename one of them"));
+            }
+        }
+    }
+
+    private void parameters(List<Parameter> parameters) {
+        Set<Symbol> earlier = new HashSet<>();
+        for (Parameter parameter : parameters) {
+            types.expect(
+                    parameter.getValue(),
+                    Type.of(parameter.getType()),
+                    Context.CONSTANT,
+                    "the value of " + Subject.of(parameter));
+            for (SymbolReference reference : Models.within(parameter, SymbolReference.class)) {
+                if (reference.getSymbol() instanceof Parameter used && !earlier.contains(used)) {
+                    findings.add(Finding.error(
+                            reference,
+                            "a parameter can only use those declared before it, and '" + used.getName() + "' is not"));
+                }
+            }
+            earlier.add(parameter);
+        }
+    }
+
+    private void clauses(Activity activity) {
+        types.expect(activity.getDelay(), Type.DELAY, Context.INSTANT, "a delay");
+        types.expect(activity.getGuard(), Type.BOOL, Context.STATE, "a guard");
+        types.expect(activity.getWeight(), Type.REAL, Context.INSTANT, "a weight");
+        types.expect(activity.getPriority(), Type.INT, Context.CONSTANT, "a priority");
+        if (!(activity.getServers() instanceof InfiniteLiteral)) {
+            types.expect(activity.getServers(), Type.INT, Context.STATE, "the number of servers");
+        }
+        if (activity.getDelay() == null && (activity.isSetInterruption() || activity.isSetChange())) {
+            findings.add(Finding.warning(
+                    activity,
+                    Subject.of(activity) + " is immediate, so its memory policy has no effect; is 'after' missing?"));
+        }
+    }
+
+    private void measures(List<Measure> measures) {
+        Set<Measure> done = new HashSet<>();
+        for (Measure measure : measures) {
+            types.expect(measure.getValue(), Type.REAL, Context.MEASURE, "a measure");
+            findCycles(measure, new HashSet<>(), done);
+        }
+    }
+
+    private void findCycles(Measure measure, Set<Measure> open, Set<Measure> done) {
+        if (!done.add(measure)) {
+            return;
+        }
+        open.add(measure);
+        for (SymbolReference reference : Models.within(measure, SymbolReference.class)) {
+            if (reference.getSymbol() instanceof Measure used) {
+                if (open.contains(used)) {
+                    findings.add(Finding.error(reference, Subject.of(used) + " is defined in terms of itself"));
+                }
+                findCycles(used, open, done);
+            }
+        }
+        open.remove(measure);
+    }
+}

@@ -1,0 +1,52 @@
+package org.sojourn.lang.check;
+
+import java.util.function.Consumer;
+import org.sojourn.model.core.Declaration;
+import org.sojourn.model.expression.InfiniteLiteral;
+import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Transition;
+import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Subject;
+
+/** The checks of places, transitions and arcs. */
+record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassChecker {
+    /** Independent choices multiply, and each combination is compiled. */
+    private static final int MOST_OUTCOMES = 4096;
+
+    @Override
+    public boolean check(Declaration declaration) {
+        if (declaration instanceof Place place) {
+            types.expect(place.getInitial(), Type.INT, Context.CONSTANT, "a number of tokens");
+            types.expect(place.getCapacity(), Type.INT, Context.CONSTANT, "a capacity");
+        } else if (declaration instanceof Transition transition) {
+            transition(transition);
+        }
+        return declaration instanceof Place || declaration instanceof Transition;
+    }
+
+    private void transition(Transition transition) {
+        for (Arc arc : Models.within(transition, Arc.class)) {
+            types.expect(arc.getMultiplicity(), Type.INT, Context.STATE, "a multiplicity");
+        }
+        double outcomes = 1;
+        for (Choice choice : Models.ofKind(transition.getOutputs(), Choice.class)) {
+            outcomes *= choice.getBranches().size();
+            choice.getBranches()
+                    .forEach(branch -> types.expect(branch.getWeight(), Type.REAL, Context.STATE, "a weight"));
+        }
+        if (outcomes > MOST_OUTCOMES) {
+            report.accept(Finding.error(
+                    transition,
+                    "the choices of " + Subject.of(transition) + " combine in more than " + MOST_OUTCOMES
+                            + " ways; make some of them in immediate transitions that follow it"));
+        }
+        if (transition.getServers() instanceof InfiniteLiteral
+                && transition.getInputs().isEmpty()) {
+            report.accept(Finding.error(
+                    transition.getServers(),
+                    Subject.of(transition) + " has no input arc to limit its servers; give their number"));
+        }
+    }
+}

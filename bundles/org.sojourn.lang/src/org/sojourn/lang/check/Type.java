@@ -1,0 +1,46 @@
+package org.sojourn.lang.check;
+
+import org.sojourn.model.core.ParameterType;
+import org.sojourn.model.sdes.BooleanSort;
+import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.Sort;
+
+/** The types of expressions. */
+public enum Type {
+    INT("an integer"),
+    REAL("a real number"),
+    BOOL("a condition"),
+    DELAY("a distribution"),
+    TEXT("a text"),
+    LIST("a list"),
+    /** The type of an expression whose error has been reported. It fits everywhere, so one slip gives one message. */
+    INVALID("invalid");
+
+    private final String phrase;
+
+    Type(String phrase) {
+        this.phrase = phrase;
+    }
+
+    public static Type of(ParameterType type) {
+        return switch (type) {
+            case INTEGER -> INT;
+            case REAL -> REAL;
+            case BOOLEAN -> BOOL;
+        };
+    }
+
+    public static Type of(Sort sort) {
+        return sort instanceof IntegerSort ? INT : sort instanceof BooleanSort ? BOOL : REAL;
+    }
+
+    boolean fits(Type wanted) {
+        boolean number = this == INT || this == REAL;
+        return this == wanted || this == INVALID || number && (wanted == REAL || wanted == DELAY);
+    }
+
+    @Override
+    public String toString() {
+        return phrase;
+    }
+}

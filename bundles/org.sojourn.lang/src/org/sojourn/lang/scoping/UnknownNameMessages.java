@@ -1,0 +1,73 @@
+package org.sojourn.lang.scoping;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.linking.impl.IllegalNodeException;
+import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.sojourn.lang.check.LanguageValidator;
+import org.sojourn.lang.syntax.Names;
+import org.sojourn.model.core.Measure;
+import org.sojourn.model.expression.EventTerm;
+import org.sojourn.model.expression.ExpressionPackage;
+import org.sojourn.model.expression.SymbolReference;
+import org.sojourn.model.sdes.Impulse;
+import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Wording;
+
+/** Says what kind of thing an unknown name should have been, and which one was probably meant. */
+public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
+    @Inject
+    private IScopeProvider scopes;
+
+    @Override
+    public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext context) {
+        String name;
+        try {
+            name = context.getLinkText();
+        } catch (IllegalNodeException e) {
+            return super.getUnresolvedProxyMessage(context);
+        }
+        EObject element = context.getContext();
+        if (element instanceof SymbolReference
+                && visible(element, ExpressionPackage.Literals.STATE_REFERENCE__ELEMENT)
+                        .contains(name)) {
+            String mended = "#" + Names.spell(name);
+            return error("'" + name + "' is not a value; to read it, write " + mended, List.of(mended));
+        }
+        List<String> known = visible(element, context.getReference());
+        String guess = Wording.didYouMean(name, known);
+        return error(
+                "there is no " + wanted(element) + " '" + name + "'" + (guess.isEmpty() ? "; declare it" : guess),
+                Wording.nearest(name, known).map(Names::spell).stream().toList());
+    }
+
+    private static DiagnosticMessage error(String message, List<String> replacements) {
+        return new DiagnosticMessage(
+                message, Severity.ERROR, LanguageValidator.REPLACE, replacements.toArray(String[]::new));
+    }
+
+    private List<String> visible(EObject element, EReference reference) {
+        List<String> names = new ArrayList<>();
+        scopes.getScope(element, reference)
+                .getAllElements()
+                .forEach(found -> names.add(found.getName().toString()));
+        return names;
+    }
+
+    private static String wanted(EObject element) {
+        boolean sdes = Models.enclosing(element, Sdes.class).isPresent();
+        if (element instanceof SymbolReference) {
+            return Models.enclosing(element, Measure.class).isPresent() ? "parameter or measure" : "parameter";
+        } else if (element instanceof EventTerm || element instanceof Impulse) {
+            return sdes ? "action" : "transition";
+        }
+        return sdes ? "variable" : "place";
+    }
+}

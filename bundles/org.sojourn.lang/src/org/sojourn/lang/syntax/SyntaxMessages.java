@@ -1,0 +1,65 @@
+package org.sojourn.lang.syntax;
+
+import java.util.Map;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.MissingTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.eclipse.xtext.diagnostics.Diagnostic;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.net.Net;
+
+/** Syntax errors in the modeller's words, in place of the parser generator's. */
+public class SyntaxMessages extends SyntaxErrorMessageProvider {
+    private static final Map<String, String> HINTS = Map.of(
+            "=", "; to compare, write '=='",
+            "^", "; for a power, write pow(x, y)",
+            "&", "; write '&&'",
+            "and", "; write '&&'",
+            "or", "; write '||'",
+            "'", "; names are quoted with backticks",
+            "rate", "; a delay is written 'after exponential(rate = ...)'");
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+        RecognitionException failure = context.getRecognitionException();
+        String message = failure == null || failure.token == null ? unclosed() : describe(failure, context);
+        return new SyntaxErrorMessage(message, Diagnostic.SYNTAX_DIAGNOSTIC);
+    }
+
+    private static String unclosed() {
+        return "a comment, a quoted name or a text starts here and is never closed";
+    }
+
+    private static String describe(RecognitionException failure, IParserErrorContext context) {
+        boolean atEnd = failure.token.getType() == Token.EOF;
+        String text = atEnd ? "" : failure.token.getText();
+        String found = atEnd ? "the end of the text" : "'" + text + "'";
+        String hint = HINTS.getOrDefault(text, "");
+        if (failure instanceof MismatchedTokenException mismatch) {
+            String expected = expected(mismatch.expecting, context);
+            return failure instanceof MissingTokenException && mismatch.expecting != Token.EOF
+                    ? expected + " is missing before " + found + hint
+                    : "expected " + expected + ", but found " + found + hint;
+        }
+        return atEnd
+                ? "the text ends too early; is a ';' or a '}' missing?"
+                : "this cannot be read from " + found + " on"
+                        + (hint.isEmpty() ? "; is something missing before it?" : hint);
+    }
+
+    private static String expected(int tokenType, IParserErrorContext context) {
+        if (tokenType == Token.EOF) {
+            return "a model, such as 'net Name { ... }'";
+        }
+        String token = context.getTokenNames()[tokenType];
+        if (token.equals("'}'") && context.getCurrentContext() instanceof Model model) {
+            return model instanceof Net
+                    ? "'param', 'place', 'transition', 'measure' or '}'"
+                    : "'param', 'variable', 'action', 'reward', 'measure' or '}'";
+        }
+        return token;
+    }
+}

@@ -1,0 +1,88 @@
+package org.sojourn.lang.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LineAndColumn;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.Location;
+import org.sojourn.lang.check.Finding;
+import org.sojourn.model.core.CoreFactory;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Origin;
+
+/** A text after parsing, with the origins of its elements set. */
+final class ParsedText {
+    private final XtextResource resource;
+    private final String name;
+
+    ParsedText(XtextResource resource, String text, String name) {
+        this.resource = resource;
+        this.name = name;
+        try {
+            resource.load(
+                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Origin.set(file(), Location.of(name));
+        Models.within(file(), NamedElement.class).forEach(element -> Origin.set(element, locate(element)));
+    }
+
+    XtextResource resource() {
+        return resource;
+    }
+
+    ModelFile file() {
+        return resource.getParseResult().getRootASTElement() instanceof ModelFile file
+                ? file
+                : CoreFactory.eINSTANCE.createModelFile();
+    }
+
+    /** The first syntax error if there is one, since the later ones tend to follow from it; else all that is found. */
+    List<Diagnostic> diagnostics(Supplier<List<Finding>> checks) {
+        if (resource.getParseResult().hasSyntaxErrors()) {
+            INode node = resource.getParseResult().getSyntaxErrors().iterator().next();
+            return List.of(
+                    Diagnostic.error(locate(node), node.getSyntaxErrorMessage().getMessage()));
+        }
+        EcoreUtil2.resolveLazyCrossReferences(resource, CancelIndicator.NullImpl);
+        List<Diagnostic> all = new ArrayList<>();
+        for (Resource.Diagnostic unresolved : resource.getErrors()) {
+            all.add(Diagnostic.error(
+                    new Location(name, unresolved.getLine(), unresolved.getColumn()), unresolved.getMessage()));
+        }
+        for (Finding finding : checks.get()) {
+            all.add(new Diagnostic(finding.severity(), locate(finding.element()), finding.message()));
+        }
+        all.sort(Comparator.comparing(
+                Diagnostic::location, Comparator.comparingInt(Location::line).thenComparingInt(Location::column)));
+        return all;
+    }
+
+    private Location locate(EObject element) {
+        INode node = NodeModelUtils.findActualNodeFor(element);
+        return node == null ? Location.of(name) : locate(node);
+    }
+
+    private Location locate(INode node) {
+        LineAndColumn spot = NodeModelUtils.getLineAndColumn(node, node.getOffset());
+        return new Location(name, spot.getLine(), spot.getColumn());
+    }
+}
