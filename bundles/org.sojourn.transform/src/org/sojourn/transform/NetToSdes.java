@@ -1,0 +1,93 @@
+package org.sojourn.transform;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.expression.BinaryOperator;
+import org.sojourn.model.net.Net;
+import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Transition;
+import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.sdes.SdesFactory;
+import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.support.Expressions;
+
+/**
+ * Translates a Petri net into SDES: places become state variables and transitions actions (Zimmermann 2008, Sect.
+ * 5.4). A capacity becomes the condition of its variable. Precondition: the net is valid.
+ */
+final class NetToSdes {
+    private final Retargeting links = new Retargeting();
+    private final ArcRules arcs = new ArcRules(links);
+
+    Translation translate(Net net, List<Measure> extraMeasures) {
+        Sdes sdes = links.link(net, SdesFactory.eINSTANCE.createSdes());
+        List<Declaration> declarations = Stream.<Declaration>concat(
+                        net.getDeclarations().stream(), extraMeasures.stream())
+                .toList();
+        for (Declaration declaration : declarations) {
+            sdes.getDeclarations().add(links.link(declaration, counterpart(declaration)));
+        }
+        declarations.forEach(this::fill);
+        return new Translation(sdes, links.trace());
+    }
+
+    private static Declaration counterpart(Declaration declaration) {
+        if (declaration instanceof Place) {
+            return SdesFactory.eINSTANCE.createStateVariable();
+        }
+        return declaration instanceof Transition
+                ? SdesFactory.eINSTANCE.createAction()
+                : (Declaration) EcoreUtil.create(declaration.eClass());
+    }
+
+    private void fill(Declaration declaration) {
+        if (declaration instanceof Place place) {
+            fill(place, links.target(place, StateVariable.class));
+        } else if (declaration instanceof Transition transition) {
+            fill(transition, links.target(transition, Action.class));
+        } else if (declaration instanceof Measure measure) {
+            links.target(measure, Measure.class).setValue(links.copy(measure.getValue()));
+        } else if (declaration instanceof Parameter parameter) {
+            Parameter copy = links.target(parameter, Parameter.class);
+            copy.setValue(links.copy(parameter.getValue()));
+            if (parameter.isSetType()) {
+                copy.setType(parameter.getType());
+            }
+        }
+    }
+
+    private void fill(Place place, StateVariable variable) {
+        IntegerSort naturals = SdesFactory.eINSTANCE.createIntegerSort();
+        naturals.setLower(Expressions.integer(0));
+        variable.setSort(naturals);
+        variable.setInitial(links.copy(place.getInitial()));
+        if (place.getCapacity() != null) {
+            variable.setCondition(Expressions.binary(
+                    Expressions.read(variable), BinaryOperator.AT_MOST, links.copy(place.getCapacity())));
+        }
+    }
+
+    private void fill(Transition transition, Action action) {
+        action.setDelay(links.copy(transition.getDelay()));
+        action.setWeight(links.copy(transition.getWeight()));
+        action.setPriority(links.copy(transition.getPriority()));
+        action.setServers(links.copy(transition.getServers()));
+        if (transition.isSetInterruption()) {
+            action.setInterruption(transition.getInterruption());
+        }
+        if (transition.isSetChange()) {
+            action.setChange(transition.getChange());
+        }
+        arcs.enabling(transition).ifPresent(action::setGuard);
+        if (transition.getServers() != null) {
+            arcs.degree(transition).ifPresent(action::setDegree);
+        }
+        action.getOutcomes().addAll(arcs.outcomes(transition));
+    }
+}

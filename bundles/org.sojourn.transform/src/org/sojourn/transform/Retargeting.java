@@ -1,0 +1,56 @@
+package org.sojourn.transform;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.model.core.Node;
+import org.sojourn.model.expression.EventSource;
+import org.sojourn.model.expression.EventTerm;
+import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.expression.StateReference;
+import org.sojourn.model.expression.Symbol;
+import org.sojourn.model.expression.SymbolReference;
+import org.sojourn.model.support.Models;
+
+/** Copies expressions from one model to another, turning each reference to the element that its target became. */
+final class Retargeting {
+    private final Map<EObject, EObject> trace = new LinkedHashMap<>();
+
+    <T extends NamedElement> T link(NamedElement source, T target) {
+        target.setName(source.getName());
+        if (source instanceof Node node && target instanceof Node placed) {
+            placed.setPosition(EcoreUtil.copy(node.getPosition()));
+        }
+        trace.put(source, target);
+        return target;
+    }
+
+    <T> T target(EObject source, Class<T> kind) {
+        return kind.cast(trace.get(source));
+    }
+
+    Map<EObject, EObject> trace() {
+        return trace;
+    }
+
+    /** Precondition: all that the expression names is linked. An absent expression stays absent. */
+    Expression copy(Expression source) {
+        if (source == null) {
+            return null;
+        }
+        Expression copy = EcoreUtil.copy(source);
+        for (Expression part : Models.within(copy, Expression.class)) {
+            if (part instanceof StateReference reference) {
+                reference.setElement(target(reference.getElement(), StateElement.class));
+            } else if (part instanceof SymbolReference reference) {
+                reference.setSymbol(target(reference.getSymbol(), Symbol.class));
+            } else if (part instanceof EventTerm term) {
+                term.setSource(target(term.getSource(), EventSource.class));
+            }
+        }
+        return copy;
+    }
+}
