@@ -1,0 +1,22 @@
+package org.sojourn.engine.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.sojourn.diagnostic.Diagnostic;
+
+/**
+ * What an analysis found.
+ *
+ * @param facts such as the number of states, by their keys in JSON; strings and numbers
+ * @param diagnostics warnings and notes; there is one for each estimate that is not accurate
+ */
+public record Report(
+        String method,
+        Map<String, Object> facts,
+        List<Estimate> estimates,
+        List<Table> tables,
+        List<Diagnostic> diagnostics) {
+    public boolean isAccurate() {
+        return estimates.stream().allMatch(Estimate::accurate);
+    }
+}

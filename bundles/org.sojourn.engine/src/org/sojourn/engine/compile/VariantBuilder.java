@@ -1,0 +1,232 @@
+package org.sojourn.engine.compile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.engine.program.Effect;
+import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Variable;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.engine.term.Kind;
+import org.sojourn.engine.term.Operation;
+import org.sojourn.engine.term.Term;
+import org.sojourn.engine.term.Terms;
+import org.sojourn.model.expression.InfiniteLiteral;
+import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.ActionVariable;
+import org.sojourn.model.sdes.Assignment;
+import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.Outcome;
+import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.Wording;
+
+/**
+ * Unfolds actions into variants, one for each mode.
+ *
+ * <p>A single server picks one of its enabled modes evenly, and keeps it while it stays enabled (Zimmermann 2008,
+ * Sect. 2.3.1). That pick becomes a state variable, set and cleared by immediate variants of the highest priority, so
+ * no analysis needs to know about modes.
+ */
+final class VariantBuilder {
+    private static final int MOST_MODES = 100_000;
+    private static final Term ONE = Terms.real(1);
+
+    /** A variant with the action and the scope of the mode that it was made from. */
+    record Built(Variant variant, Action action, Scope scope) {}
+
+    private record Mode(Map<EObject, Term> values, List<String> labels) {}
+
+    private record Change(Term weight, Map<Integer, Term> updates) {}
+
+    private final Scope scope;
+    private final Probes probes;
+    private final Constraints constraints;
+    private final List<Variable> variables;
+    private final List<Built> built = new ArrayList<>();
+    private int effects;
+
+    VariantBuilder(Scope scope, Probes probes, Constraints constraints, List<Variable> variables) {
+        this.scope = scope;
+        this.probes = probes;
+        this.constraints = constraints;
+        this.variables = variables;
+    }
+
+    static boolean picksMode(Action action) {
+        return !action.getVariables().isEmpty() && action.getServers() == null;
+    }
+
+    List<Built> inKernelOrder() {
+        List<Class<?>> timings = List.of(Timing.Exponential.class, Timing.Immediate.class, Timing.Clocked.class);
+        Comparator<Variant> order = Comparator.<Variant>comparingInt(
+                        variant -> timings.indexOf(variant.timing().getClass()))
+                .thenComparing(
+                        variant -> variant.timing() instanceof Timing.Immediate ? variant.priority() : 0,
+                        Comparator.reverseOrder());
+        return built.stream()
+                .sorted(Comparator.comparing(Built::variant, order))
+                .toList();
+    }
+
+    void add(Action action, Subject subject) {
+        Optional<Term.Slot> picked = Optional.empty();
+        if (picksMode(action)) {
+            picked = Optional.of(new Term.Slot(Kind.INT, variables.size()));
+            variables.add(new Variable(subject, Kind.INT, 0, true));
+        }
+        List<Mode> modes = modes(action, subject);
+        for (int i = 0; i < modes.size(); i++) {
+            add(action, subject, modes.get(i), picked, i + 1);
+        }
+    }
+
+    private List<Mode> modes(Action action, Subject subject) {
+        List<Mode> modes = List.of(new Mode(Map.of(), List.of()));
+        for (ActionVariable variable : action.getVariables()) {
+            Kind kind = variable.getSort() instanceof IntegerSort ? Kind.INT : Kind.BOOL;
+            long lower =
+                    variable.getSort() instanceof IntegerSort range ? scope.integer(range.getLower(), 0, subject) : 0;
+            long upper =
+                    variable.getSort() instanceof IntegerSort range ? scope.integer(range.getUpper(), 0, subject) : 1;
+            if (((double) upper - lower + 1) * modes.size() > MOST_MODES) {
+                throw subject.error(
+                        subject + " has more than " + Wording.count(MOST_MODES, "mode") + ", which is the limit");
+            }
+            modes = modes.stream()
+                    .flatMap(mode -> LongStream.rangeClosed(lower, upper).mapToObj(value -> {
+                        Map<EObject, Term> values = new HashMap<>(mode.values());
+                        values.put(variable, new Term.Constant(kind, value));
+                        return new Mode(
+                                values,
+                                Stream.concat(
+                                                mode.labels().stream(),
+                                                Stream.of(variable.getName() + " = " + kind.box(value)))
+                                        .toList());
+                    }))
+                    .toList();
+        }
+        return modes;
+    }
+
+    private void add(Action action, Subject subject, Mode mode, Optional<Term.Slot> picked, int number) {
+        Scope local = scope.inMode(mode.values());
+        String label = mode.labels().isEmpty() ? "" : "(" + String.join(", ", mode.labels()) + ")";
+        Term guard = local.term(action.getGuard(), Terms.TRUE);
+        if (guard.equals(Terms.FALSE)) {
+            return;
+        }
+        Timing timing = new TimingBuilder(local, probes, subject).timing(action);
+        Term weight = local.term(action.getWeight(), ONE);
+        List<Change> changes = action.getOutcomes().isEmpty()
+                ? List.of(new Change(ONE, new TreeMap<>()))
+                : action.getOutcomes().stream()
+                        .map(outcome -> change(outcome, local))
+                        .toList();
+        Term enabled = Terms.and(guard, allowed(changes, subject));
+        if (timing instanceof Timing.Clocked clocked) {
+            enabled = Terms.and(enabled, notZero(clocked.speed().term()));
+        }
+        Term degree = degree(action, local, enabled);
+        if (picked.isPresent()) {
+            Term pace = timing instanceof Timing.Exponential exponential
+                    ? exponential.rate()
+                    : timing instanceof Timing.Immediate ? weight : ONE;
+            Term ready = Terms.and(Terms.positive(degree), notZero(pace));
+            Term mine = Terms.equal(picked.get(), Terms.integer(number));
+            internal(
+                    action,
+                    subject,
+                    Terms.and(Terms.equal(picked.get(), Terms.integer(0)), ready),
+                    picked.get(),
+                    number);
+            internal(action, subject, Terms.and(mine, Terms.not(ready)), picked.get(), 0);
+            degree = Terms.and(mine, ready);
+            changes.forEach(change -> change.updates().put(picked.get().index(), Terms.integer(0)));
+        }
+        long priority = Math.min(
+                Long.MAX_VALUE - 1, local.integer(action.getPriority(), action.getDelay() == null ? 1 : 0, subject));
+        List<Effect> outcomes = changes.stream().map(this::effect).toList();
+        built.add(new Built(
+                new Variant(subject, label, timing, priority, degree, probes.of(weight), outcomes, false),
+                action,
+                local));
+    }
+
+    /** True also of an undefined value, so that it is met and reported. */
+    private static Term notZero(Term value) {
+        return Terms.not(Terms.equal(value, Terms.integer(0)));
+    }
+
+    private void internal(Action action, Subject subject, Term enabled, Term.Slot picked, int number) {
+        Effect effect = effect(new Change(ONE, Map.of(picked.index(), Terms.integer(number))));
+        built.add(new Built(
+                new Variant(
+                        subject,
+                        "",
+                        new Timing.Immediate(),
+                        Long.MAX_VALUE,
+                        enabled,
+                        probes.of(ONE),
+                        List.of(effect),
+                        true),
+                action,
+                scope));
+    }
+
+    private static Change change(Outcome outcome, Scope local) {
+        Map<Integer, Term> updates = new TreeMap<>();
+        for (Assignment assignment : outcome.getAssignments()) {
+            Term.Slot slot = local.slot(assignment.getVariable());
+            Term value = local.term(assignment.getValue());
+            if (!value.equals(slot)) {
+                updates.put(slot.index(), slot.kind() == Kind.REAL ? Terms.toReal(value) : value);
+            }
+        }
+        return new Change(local.term(outcome.getWeight(), ONE), updates);
+    }
+
+    /** An action waits until there is room for every outcome that it could have. */
+    private Term allowed(List<Change> changes, Subject subject) {
+        List<Term> conditions = new ArrayList<>();
+        for (Change change : changes) {
+            Term allowed = constraints.allow(change.updates());
+            if (!allowed.equals(Terms.TRUE)) {
+                conditions.add(Terms.or(Terms.not(notZero(change.weight())), allowed));
+            }
+        }
+        Term all = Terms.join(Operation.AND, conditions, Terms.TRUE);
+        if (all.reads().contains(scope.timeSlot())) {
+            throw subject.error(
+                    subject + " assigns a value that depends on NOW to a variable that a condition reads, so its"
+                            + " enabling would change between events");
+        }
+        return all;
+    }
+
+    private static Term degree(Action action, Scope local, Term enabled) {
+        boolean infinite = action.getServers() instanceof InfiniteLiteral;
+        Term servers = infinite
+                ? Terms.integer(1)
+                : Terms.apply(Operation.NATURAL, local.term(action.getServers(), Terms.integer(1)));
+        Term busy = servers;
+        if (action.getDegree() != null) {
+            Term enablings = Terms.apply(Operation.NATURAL, local.term(action.getDegree()));
+            busy = infinite ? enablings : Terms.apply(Operation.MIN, servers, enablings);
+        }
+        return busy.equals(Terms.integer(1)) ? enabled : Terms.when(enabled, busy, Terms.integer(0));
+    }
+
+    private Effect effect(Change change) {
+        Map<Integer, Term> updates = new TreeMap<>();
+        change.updates().forEach((slot, value) -> updates.put(slot, constraints.bounded(slot, value)));
+        return new Effect(effects++, probes.of(change.weight()), Collections.unmodifiableMap(updates));
+    }
+}

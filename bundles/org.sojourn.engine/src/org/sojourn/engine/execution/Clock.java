@@ -1,0 +1,22 @@
+package org.sojourn.engine.execution;
+
+/** The clock of one server of a clocked variant. Clocks are reused, so that a run allocates none once it is warm. */
+final class Clock {
+    /** Sums of delays that are equal on paper differ by rounding. Within this share of a delay, they are a tie. */
+    private static final double TIE = 1e-9;
+
+    Servers owner;
+    /** The work that was drawn. It takes that long at speed 1. */
+    double sample;
+    /** While it is interrupted, the work that is left. */
+    double remaining;
+    /** While it runs, when it ends. */
+    double due;
+
+    int placeInAgenda;
+    int placeInOwner;
+
+    double slack() {
+        return TIE * sample / owner.speed();
+    }
+}

@@ -1,0 +1,308 @@
+package org.sojourn.engine.execution;
+
+import java.util.BitSet;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.sojourn.engine.program.Faults;
+import org.sojourn.engine.program.Kernel;
+import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.model.support.Wording;
+
+/**
+ * One run of a program's stochastic process (Zimmermann 2008, Sect. 2.3). The caller alternates {@link #next} and
+ * {@link #fire}, and can look at the state in between.
+ *
+ * <p>Exponential variants race as one, with the sum of their rates. Time is counted from an epoch that moves up when
+ * a short delay would otherwise lose its digits.
+ */
+public final class Execution {
+    /** What {@link #next} gives when the horizon comes first. */
+    public static final int HORIZON = -1;
+    /** What it gives when nothing is enabled and there is no horizon. */
+    public static final int DEAD = -2;
+
+    private static final long MOST_FIRINGS_AT_ONCE = 20_000_000;
+    private static final long FIRINGS_TO_NAME = 10_000;
+    /** How many delays long the time since the epoch may get. */
+    private static final double CLOCK_SPAN = 1e4;
+
+    private static final double RACE_SPAN = 1e7;
+
+    private final Wiring wiring;
+    private final Program program;
+    private final Kernel kernel;
+    private final Faults faults;
+    private final UniformRandomProvider random;
+    private final ZigguratSampler.Exponential exponential;
+    private final long[] initial;
+    private final long[] state;
+    private final double[] intensities;
+    private final double[] effectWeights;
+    private final Lottery race;
+    private final Contest contest;
+    private final Ledger ledger;
+    /** Whether there are only a few exponential variants, for which the kernel does all the book-keeping. */
+    private final boolean plain;
+
+    private final boolean readsTime;
+    private final BitSet looping = new BitSet();
+
+    private double epoch;
+    private double now;
+    private double horizon;
+    private double sojourn;
+    private boolean tangible;
+    private long firingsAtOnce;
+
+    public Execution(Wiring wiring, UniformRandomProvider random) {
+        this.wiring = wiring;
+        this.program = wiring.program;
+        this.kernel = program.kernel();
+        this.faults = new Faults(program);
+        this.random = random;
+        this.exponential = ZigguratSampler.Exponential.of(random);
+        this.initial = program.initialState();
+        this.state = initial.clone();
+        this.intensities = new double[program.variants().size()];
+        this.effectWeights = new double[wiring.mostEffects];
+        this.race = new Lottery(intensities, 0, wiring.exponentials);
+        this.contest = new Contest(this, wiring, intensities);
+        this.ledger = new Ledger(wiring, faults);
+        this.plain = wiring.exponentials == intensities.length && !race.keepsTree();
+        this.readsTime = program.dependencies().readsTime();
+        restart();
+    }
+
+    /** Starts a new run from the initial state, going on with the same random numbers. */
+    public void restart() {
+        restart(initial);
+    }
+
+    /** Starts a new run from a state, with fresh clocks. */
+    public void restart(long[] from) {
+        System.arraycopy(from, 0, state, 0, state.length);
+        state[program.deadSlot()] = 0;
+        epoch = 0;
+        now = 0;
+        horizon = Double.POSITIVE_INFINITY;
+        firingsAtOnce = 0;
+        ledger.reset();
+        try {
+            kernel.intensities(state, intensities);
+            for (int variant = 0; race.keepsTree() && variant < wiring.exponentials; variant++) {
+                race.changed(variant);
+            }
+            contest.restart();
+        } catch (ArithmeticException e) {
+            throw faults.explain(e, state);
+        }
+    }
+
+    /** Makes {@link #next} stop so long from now. Events at that very time still come before it. */
+    public void stopAfter(double duration) {
+        moveEpoch();
+        horizon = duration;
+    }
+
+    /**
+     * Lets time pass until the next event, and tells which variant is to fire.
+     *
+     * @return a variant, {@link #HORIZON} or {@link #DEAD}
+     */
+    public int next() {
+        try {
+            if (!plain) {
+                int due = contest.winner(now);
+                if (due >= 0) {
+                    sojourn = 0;
+                    tangible = false;
+                    countFiringAtOnce(due);
+                    return due;
+                }
+            }
+            return pass();
+        } catch (ArithmeticException e) {
+            throw faults.explain(e, state);
+        }
+    }
+
+    private int pass() {
+        double total = raceRate();
+        if (now * total > RACE_SPAN) {
+            moveEpoch();
+        }
+        tangible = true;
+        firingsAtOnce = 0;
+        double alarm = plain ? Double.POSITIVE_INFINITY : contest.nextAlarm();
+        boolean dead = total == 0 && alarm == Double.POSITIVE_INFINITY;
+        if (dead) {
+            state[program.deadSlot()] = 1;
+            ledger.outdate(wiring.deadReaders);
+        }
+        ledger.tangible(now, state);
+        sojourn = total > 0 ? exponential.sample() / total : Double.POSITIVE_INFINITY;
+        double end = now + sojourn;
+        if (end < alarm && end < horizon) {
+            moveTo(end);
+            return race.draw(random.nextDouble() * total);
+        }
+        if (dead && horizon == Double.POSITIVE_INFINITY) {
+            sojourn = 0;
+            return DEAD;
+        }
+        boolean rings = alarm < Double.POSITIVE_INFINITY && alarm <= horizon + contest.slack();
+        double stop = rings ? Math.min(alarm, horizon) : horizon;
+        sojourn = stop - now;
+        moveTo(stop);
+        if (!rings) {
+            return HORIZON;
+        }
+        contest.ring(alarm);
+        return contest.winner(now);
+    }
+
+    private void moveTo(double time) {
+        now = time;
+        if (readsTime) {
+            state[program.timeSlot()] = Double.doubleToLongBits(time());
+            if (contest.weightsReadTime()) {
+                kernel.intensities(state, intensities);
+                contest.reweigh();
+            }
+        }
+    }
+
+    /** The sum of the rates of the enabled exponential variants. */
+    public double raceRate() {
+        double total = race.total();
+        if (!(total < Double.POSITIVE_INFINITY)) {
+            throw faults.badIntensity(0, wiring.exponentials, intensities, state);
+        }
+        return total;
+    }
+
+    private void countFiringAtOnce(int variant) {
+        if (++firingsAtOnce > MOST_FIRINGS_AT_ONCE) {
+            looping.set(variant);
+            if (firingsAtOnce > MOST_FIRINGS_AT_ONCE + FIRINGS_TO_NAME) {
+                throw faults.timelessTrap(
+                        looping,
+                        "fired " + Wording.count(MOST_FIRINGS_AT_ONCE, "time") + " while no time passed",
+                        state);
+            }
+        }
+    }
+
+    /** Fires the variant that {@link #next} gave, and tells which effect it had. */
+    public int fire(int variant) {
+        try {
+            int effect = wiring.soleEffect[variant] >= 0
+                    ? wiring.soleEffect[variant]
+                    : drawEffect(program.variants().get(variant));
+            ledger.firing(variant, effect, state);
+            kernel.step(effect, state, intensities);
+            if (!plain) {
+                contest.fired(variant, wiring.affectedVariants[effect], race);
+            }
+            return effect;
+        } catch (ArithmeticException e) {
+            throw faults.explain(e, state);
+        }
+    }
+
+    private int drawEffect(Variant variant) {
+        double rest = random.nextDouble() * faults.effectWeights(variant, state, effectWeights);
+        int chosen = 0;
+        for (int i = 0; i < variant.effects().size() && rest >= 0; i++) {
+            chosen = effectWeights[i] > 0 ? i : chosen;
+            rest -= effectWeights[i];
+        }
+        return variant.effects().get(chosen).index();
+    }
+
+    /** The value of a term in the present state. */
+    public double read(Probe probe) {
+        try {
+            return kernel.read(probe, state);
+        } catch (ArithmeticException e) {
+            throw faults.explain(e, state);
+        }
+    }
+
+    /** What an observed reward has earned since the start, or since it was last taken. */
+    public double takeEarned(int position) {
+        return ledger.take(position, now);
+    }
+
+    /** The rate of an observed reward in the last tangible state. */
+    public double rewardRate(int position) {
+        return ledger.rate(position);
+    }
+
+    /** Whether time passed in the present state during the last {@link #next}. */
+    public boolean wasTangible() {
+        return tangible;
+    }
+
+    /** How much. */
+    public double sojourn() {
+        return sojourn;
+    }
+
+    public boolean isDead() {
+        return state[program.deadSlot()] != 0;
+    }
+
+    public double time() {
+        return epoch + now;
+    }
+
+    /** The live state, which the caller must not change. */
+    public long[] state() {
+        return state;
+    }
+
+    /** See {@link Variant#intensity}. */
+    public double intensity(int variant) {
+        return intensities[variant];
+    }
+
+    /** The whole delay that a clock of an enabled clocked variant was set to. */
+    public double drawnDelay(int variant) {
+        return contest.drawnDelay(variant);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    UniformRandomProvider random() {
+        return random;
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    double now() {
+        return now;
+    }
+
+    /** When a delay that starts now ends, counted from the epoch. */
+    double timeAfter(double delay) {
+        if (delay > 0 && now > CLOCK_SPAN * delay) {
+            moveEpoch();
+        }
+        return now + delay;
+    }
+
+    private void moveEpoch() {
+        ledger.shift(now);
+        contest.shift(now);
+        horizon -= now;
+        epoch += now;
+        now = 0;
+    }
+}

@@ -1,0 +1,87 @@
+package org.sojourn.engine.execution;
+
+import java.util.Arrays;
+import org.sojourn.engine.program.Faults;
+
+/**
+ * Adds up the rewards of a run. A rate is read again only after a firing that can change it, and only when time is
+ * about to pass: in a vanishing state it counts for nothing and may be undefined.
+ */
+final class Ledger {
+    private final Wiring wiring;
+    private final Faults faults;
+    private final double[] earned;
+    private final double[] rates;
+    private final double[] since;
+    private final boolean[] isStale;
+    private final int[] stale;
+    private int staleCount;
+
+    Ledger(Wiring wiring, Faults faults) {
+        this.wiring = wiring;
+        this.faults = faults;
+        int size = wiring.rewards.length;
+        earned = new double[size];
+        rates = new double[size];
+        since = new double[size];
+        isStale = new boolean[size];
+        stale = new int[size];
+    }
+
+    void reset() {
+        Arrays.fill(earned, 0);
+        Arrays.fill(since, 0);
+        Arrays.fill(isStale, true);
+        Arrays.setAll(stale, position -> position);
+        staleCount = stale.length;
+    }
+
+    /** Precondition: the state is the one before the firing. */
+    void firing(int variant, int effect, long[] state) {
+        int[] earners = wiring.earners[variant];
+        for (int i = 0; i < earners.length; i++) {
+            earned[earners[i]] += faults.earned(wiring.rewards[earners[i]], wiring.impulses[variant][i], state);
+        }
+        for (int[] readers : wiring.affectedRates[effect]) {
+            outdate(readers);
+        }
+    }
+
+    void outdate(int[] positions) {
+        for (int position : positions) {
+            if (!isStale[position]) {
+                isStale[position] = true;
+                stale[staleCount++] = position;
+            }
+        }
+    }
+
+    void tangible(double now, long[] state) {
+        while (staleCount > 0) {
+            int position = stale[--staleCount];
+            isStale[position] = false;
+            earned[position] += rates[position] * (now - since[position]);
+            since[position] = now;
+            rates[position] = faults.earned(wiring.rewards[position], wiring.rewards[position].rate(), state);
+        }
+    }
+
+    /** Books all up to now, which becomes time 0. */
+    void shift(double now) {
+        for (int position = 0; position < earned.length; position++) {
+            earned[position] += rates[position] * (now - since[position]);
+            since[position] = 0;
+        }
+    }
+
+    double rate(int position) {
+        return rates[position];
+    }
+
+    double take(int position, double now) {
+        double amount = earned[position] + rates[position] * (now - since[position]);
+        earned[position] = 0;
+        since[position] = now;
+        return amount;
+    }
+}

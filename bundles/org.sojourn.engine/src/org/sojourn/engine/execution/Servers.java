@@ -1,0 +1,181 @@
+package org.sojourn.engine.execution;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.engine.term.Arithmetic;
+import org.sojourn.model.core.MemoryPolicy;
+import org.sojourn.model.support.Wording;
+
+/**
+ * The clocks of one clocked variant, and what its memory policies do to them (Dugan et al. 1984, Sect. 3). When fewer
+ * servers are needed, those to interrupt are picked evenly (Zimmermann 2008, Sect. 2.3.1).
+ */
+final class Servers {
+    private static final int MOST_CLOCKS = 1_000_000;
+
+    final int index;
+    final Variant variant;
+
+    private final Execution run;
+    private final Timing.Clocked timing;
+    private final DelaySampler delay;
+    private final Agenda agenda;
+    /** The clocks that are due now come first, and are not in the agenda. */
+    private final List<Clock> busy = new ArrayList<>(1);
+
+    private final Deque<Clock> interrupted = new ArrayDeque<>(1);
+    private final Deque<Clock> spare = new ArrayDeque<>(1);
+    private int ripe;
+    private double speed = 1;
+
+    Servers(Execution run, int index, Agenda agenda) {
+        this.run = run;
+        this.index = index;
+        this.agenda = agenda;
+        this.variant = run.program().variants().get(index);
+        this.timing = (Timing.Clocked) variant.timing();
+        this.delay = new DelaySampler(run.program(), variant, run.random());
+    }
+
+    double speed() {
+        return speed;
+    }
+
+    int ripe() {
+        return ripe;
+    }
+
+    boolean reactsToEveryFiring() {
+        return timing.change() != MemoryPolicy.RESUME;
+    }
+
+    /** Precondition: the agenda is cleared too. */
+    void clear() {
+        for (int i = busy.size() - 1; i >= 0; i--) {
+            spare.push(busy.remove(i));
+        }
+        while (!interrupted.isEmpty()) {
+            spare.push(interrupted.pop());
+        }
+        ripe = 0;
+    }
+
+    /** Precondition: a clock is busy. */
+    double drawnDelay() {
+        return busy.get(0).sample / speed;
+    }
+
+    /** Takes a clock that has run out from the agenda. */
+    void ripen(Clock clock) {
+        agenda.remove(clock);
+        swap(clock.placeInOwner, ripe++);
+    }
+
+    /** Uses up a clock that has run out. */
+    void complete() {
+        spare.push(take(ripe - 1));
+    }
+
+    /**
+     * Starts or interrupts clocks until there is one for each enabling.
+     *
+     * @param fired whether to apply the change policy to the clocks that go on
+     */
+    void adjust(double enablings, boolean fired) {
+        if (enablings > MOST_CLOCKS) {
+            throw run.faults()
+                    .at(
+                            variant.subject(),
+                            variant + " would run more than " + Wording.count(MOST_CLOCKS, "clock")
+                                    + " at once, which is the limit; does a place grow without bound?",
+                            run.state());
+        }
+        while (busy.size() > enablings) {
+            interrupt(take(busy.size() == 1 ? 0 : run.random().nextInt(busy.size())));
+        }
+        if (enablings > 0 && (!timing.speed().isConstant() || busy.isEmpty())) {
+            readSpeed();
+        }
+        if (fired && reactsToEveryFiring()) {
+            reschedule(clock -> timing.change() == MemoryPolicy.RESTART ? draw(clock) : clock.sample);
+        }
+        while (busy.size() < enablings) {
+            Clock clock = interrupted.poll();
+            if (clock == null) {
+                clock = spare.isEmpty() ? new Clock() : spare.pop();
+                clock.owner = this;
+                clock.remaining = draw(clock);
+            }
+            clock.placeInOwner = busy.size();
+            busy.add(clock);
+            start(clock, clock.remaining);
+        }
+    }
+
+    private void readSpeed() {
+        double old = speed;
+        speed = run.program().kernel().read(timing.speed(), run.state());
+        if (Double.isNaN(Arithmetic.intensity(speed))) {
+            throw run.faults().badValue(variant, "rate", timing.speed().term(), run.state());
+        }
+        if (speed != old && !busy.isEmpty()) {
+            reschedule(clock -> clock.placeInAgenda < 0 ? 0 : (clock.due - run.now()) * old);
+        }
+    }
+
+    private void reschedule(ToDoubleFunction<Clock> work) {
+        for (int i = 0; i < busy.size(); i++) {
+            Clock clock = busy.get(i);
+            if (i < ripe) {
+                clock.placeInAgenda = -1;
+            } else {
+                agenda.remove(clock);
+            }
+            start(clock, work.applyAsDouble(clock));
+        }
+        ripe = 0;
+    }
+
+    private double draw(Clock clock) {
+        clock.sample = delay.sample(run.state());
+        return clock.sample;
+    }
+
+    private void start(Clock clock, double work) {
+        clock.due = run.timeAfter(work / speed);
+        agenda.add(clock);
+    }
+
+    private void interrupt(Clock clock) {
+        if (timing.interruption() == MemoryPolicy.REPEAT) {
+            clock.remaining = clock.sample;
+        }
+        (timing.interruption() == MemoryPolicy.RESTART ? spare : interrupted).add(clock);
+    }
+
+    /** Removes a busy clock, and notes the work that it has left. */
+    private Clock take(int place) {
+        Clock clock = busy.get(place);
+        if (place < ripe) {
+            swap(place, --ripe);
+            clock.remaining = 0;
+        } else {
+            agenda.remove(clock);
+            clock.remaining = (clock.due - run.now()) * speed;
+        }
+        swap(clock.placeInOwner, busy.size() - 1);
+        return busy.remove(busy.size() - 1);
+    }
+
+    private void swap(int a, int b) {
+        Collections.swap(busy, a, b);
+        busy.get(a).placeInOwner = a;
+        busy.get(b).placeInOwner = b;
+    }
+}

@@ -1,0 +1,72 @@
+package org.sojourn.engine.execution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.engine.program.Dependencies;
+import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.RewardStructure;
+import org.sojourn.engine.program.Variant;
+
+/** The tables that all runs of one program share: what each firing has to look at again. */
+public final class Wiring {
+    final Program program;
+    final int exponentials;
+    final int firstClocked;
+    final int[] levels;
+    /** For each immediate variant, less the number of exponential ones: its priority level. */
+    final int[] levelOf;
+    /** By variant: its one effect, or -1 if it has to choose. */
+    final int[] soleEffect;
+
+    final int mostEffects;
+    final int[][][] affectedVariants;
+
+    final RewardStructure[] rewards;
+    final int[][][] affectedRates;
+    final int[] deadReaders;
+    /** By variant: the rewards that it earns, as positions in {@link #rewards}, and the amounts. */
+    final int[][] earners;
+
+    final Probe[][] impulses;
+
+    /** @param observed the rewards that the runs add up */
+    public Wiring(Program program, List<RewardStructure> observed) {
+        this.program = program;
+        List<Variant> variants = program.variants();
+        levels = program.priorityLevels();
+        exponentials = levels[0];
+        firstClocked = levels[levels.length - 1];
+        levelOf = new int[firstClocked - exponentials];
+        for (int level = 0; level + 1 < levels.length; level++) {
+            Arrays.fill(levelOf, levels[level] - exponentials, levels[level + 1] - exponentials, level);
+        }
+        soleEffect = variants.stream()
+                .mapToInt(variant ->
+                        variant.hasOneEffect() ? variant.effects().get(0).index() : -1)
+                .toArray();
+        mostEffects = variants.stream()
+                .mapToInt(variant -> variant.effects().size())
+                .max()
+                .orElse(0);
+        Dependencies dependencies = program.dependencies();
+        affectedVariants = dependencies.affected(dependencies.variantReaders());
+
+        rewards = observed.toArray(RewardStructure[]::new);
+        int[][] readers = dependencies.readers(
+                observed.stream().map(reward -> reward.rate().term().reads()).toList());
+        affectedRates = dependencies.affected(readers);
+        deadReaders = readers[program.deadSlot()];
+        earners = RewardStructure.earners(observed, variants.size());
+        impulses = IntStream.range(0, variants.size())
+                .mapToObj(v -> IntStream.of(earners[v])
+                        .mapToObj(position -> rewards[position].impulses().get(v))
+                        .toArray(Probe[]::new))
+                .toArray(Probe[][]::new);
+    }
+
+    public Program program() {
+        return program;
+    }
+}

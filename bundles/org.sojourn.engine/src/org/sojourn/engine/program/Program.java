@@ -1,0 +1,72 @@
+package org.sojourn.engine.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sojourn.model.support.Subject;
+
+/**
+ * An SDES with its parameters folded in and its code generated: all that an analysis reads.
+ *
+ * <p>A state is a {@code long[]}. The variables come first; then a slot that says whether the state is dead and one
+ * for the model time, which whoever walks the states keeps up; then room that the kernel needs.
+ *
+ * @param variants the exponential ones, then the immediate ones by falling priority, then the clocked ones
+ */
+public record Program(
+        Subject subject,
+        Map<String, Object> parameters,
+        List<Variable> variables,
+        List<Variant> variants,
+        List<RewardStructure> rewards,
+        List<Query> queries,
+        List<Formula> measures,
+        Dependencies dependencies,
+        Kernel kernel) {
+
+    public int deadSlot() {
+        return variables.size();
+    }
+
+    public int timeSlot() {
+        return variables.size() + 1;
+    }
+
+    public long[] initialState() {
+        long[] state = new long[variables.size() + 2 + dependencies.mostUpdates()];
+        for (int slot = 0; slot < variables.size(); slot++) {
+            state[slot] = variables.get(slot).initial();
+        }
+        return state;
+    }
+
+    public int count(Class<? extends Timing> timing) {
+        return (int) variants.stream()
+                .filter(variant -> timing.isInstance(variant.timing()))
+                .count();
+    }
+
+    /** Where each priority of the immediate variants starts, the highest first, and last where they end. */
+    public int[] priorityLevels() {
+        int first = count(Timing.Exponential.class);
+        int end = first + count(Timing.Immediate.class);
+        return IntStream.rangeClosed(first, end)
+                .filter(v -> v == first
+                        || v == end
+                        || variants.get(v).priority() != variants.get(v - 1).priority())
+                .toArray();
+    }
+
+    /** The variables that are not 0, as in {@code {Queue = 3, Busy = 1}}. */
+    public String describe(long[] state) {
+        List<String> parts = new ArrayList<>();
+        for (int slot = 0; slot < variables.size(); slot++) {
+            Variable variable = variables.get(slot);
+            if (state[slot] != 0 && !variable.internal()) {
+                parts.add(variable.subject().name() + " = " + variable.kind().box(state[slot]));
+            }
+        }
+        return parts.isEmpty() ? "{all 0}" : "{" + String.join(", ", parts) + "}";
+    }
+}
