@@ -1,0 +1,107 @@
+package org.sojourn.solver.numerical.chain;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.sojourn.engine.analysis.Memory;
+import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Workers;
+import org.sojourn.model.support.Wording;
+
+/**
+ * Finds the stationary distributions of irreducible chains, and picks the method: elimination where it is cheap, else
+ * Gauss-Seidel; where that stalls, elimination at a higher price, multilevel aggregation, and elimination again.
+ */
+public final class Stationary implements Function<Chain, Approximation> {
+    /** The names are those that {@code --method} takes. */
+    public enum Method {
+        AUTO,
+        GTH,
+        GAUSS_SEIDEL,
+        MULTILEVEL
+    }
+
+    /** Budgets of {@link Elimination}: roughly a tenth of a second, some seconds, and a minute or two. */
+    private static final double CHEAP = 3e7;
+
+    private static final double MODERATE = 1.5e9;
+    private static final double DEAR = 4e10;
+    private static final int ALWAYS_ELIMINATED = 1500;
+    /** With this few arcs per state, a chain may be a line or a tree, which elimination takes at any size. */
+    private static final double THIN = 3.5;
+
+    private final Method method;
+    private final Precision precision;
+    private final Workers workers;
+    private final Monitor monitor;
+    private final Set<String> used;
+    private boolean converged;
+
+    /** @param used gets the names of the methods that gave results */
+    public Stationary(Method method, Precision precision, Workers workers, Monitor monitor, Set<String> used) {
+        this.method = method;
+        this.precision = precision;
+        this.workers = workers;
+        this.monitor = monitor;
+        this.used = used;
+    }
+
+    /** By elimination; nothing if the chain is too large for that. */
+    public static Optional<Approximation> exactly(Chain chain) {
+        return Elimination.factor(chain, 0, DEAR, Monitor.SILENT).map(Factors::stationary);
+    }
+
+    public Stationary with(Precision other) {
+        return new Stationary(method, other, workers, monitor, used);
+    }
+
+    /** Whether an iteration stopped because it had met its precision, so that a finer one would gain digits. */
+    public boolean couldRefine() {
+        return converged;
+    }
+
+    @Override
+    public Approximation apply(Chain chain) {
+        boolean auto = method == Method.AUTO;
+        Optional<Approximation> first = Optional.empty();
+        if (method == Method.GTH || chain.size() == 1 || auto && chain.size() <= ALWAYS_ELIMINATED) {
+            first = eliminate(chain, Double.POSITIVE_INFINITY);
+        } else if (auto && (chain.arcs() < CHEAP / 200 || chain.arcs() < THIN * chain.size())) {
+            first = eliminate(chain, CHEAP + 20.0 * chain.arcs());
+        }
+        return first.orElseGet(() -> iterate(chain, auto));
+    }
+
+    private Approximation iterate(Chain chain, boolean auto) {
+        TwoStarts iteration = new TwoStarts(chain.size(), precision, workers, monitor);
+        String name = "Gauss-Seidel";
+        boolean done = method != Method.MULTILEVEL
+                && iteration.converge(name, () -> new GaussSeidel(chain), auto ? 120 : 4000);
+        Optional<Approximation> exact = !done && auto ? eliminate(chain, MODERATE) : Optional.empty();
+        if (!done && exact.isEmpty() && method != Method.GAUSS_SEIDEL) {
+            if (chain.arcs() < Integer.MAX_VALUE / 2 && Memory.hasRoomFor(Multilevel.BYTES_PER_ARC * chain.arcs())) {
+                Level finest = Level.of(chain);
+                name = "multilevel aggregation";
+                done = iteration.converge(name, () -> new Multilevel(finest), 160);
+            } else {
+                done = iteration.converge(name, () -> new GaussSeidel(chain), 4000);
+            }
+            exact = !done && auto ? eliminate(chain, DEAR) : exact;
+        }
+        if (exact.isEmpty()) {
+            used.add(name);
+            converged |= done;
+        }
+        return exact.orElseGet(iteration::result);
+    }
+
+    private Optional<Approximation> eliminate(Chain chain, double budget) {
+        if (chain.size() > ALWAYS_ELIMINATED) {
+            monitor.progress("eliminating " + Wording.count(chain.size(), "state"), Double.NaN);
+        }
+        Optional<Approximation> exact =
+                Elimination.factor(chain, 0, budget, monitor).map(Factors::stationary);
+        exact.ifPresent(found -> used.add("GTH elimination"));
+        return exact;
+    }
+}

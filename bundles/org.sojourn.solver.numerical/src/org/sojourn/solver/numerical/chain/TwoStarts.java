@@ -1,0 +1,112 @@
+package org.sojourn.solver.numerical.chain;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Workers;
+import org.sojourn.model.support.Wording;
+
+/**
+ * Iterates from two unlike vectors until they agree. A small change per sweep proves nothing: in a nearly decomposable
+ * chain each block keeps the probability that it started with for millions of sweeps. But it keeps a different one in
+ * each vector, so their distance shows the error that the changes hide, and the fall of that distance shows how many
+ * times the last change is still to come.
+ */
+final class TwoStarts {
+    private static final int WINDOW = 4;
+    private static final int SAMPLE = 100_000;
+    private static final double SAFETY = 2;
+    private static final double ROUNDING = 1e-14;
+    private static final double STALLED = 0.99;
+
+    private final double[][] vectors;
+    private final Precision precision;
+    private final double floor;
+    private final Workers workers;
+    private final Monitor monitor;
+    private final int stride;
+    private final double[] earlier;
+    private double error = Double.POSITIVE_INFINITY;
+
+    TwoStarts(int size, Precision precision, Workers workers, Monitor monitor) {
+        this.precision = precision;
+        this.floor = precision.floorAmong(size);
+        this.workers = workers;
+        this.monitor = monitor;
+        this.stride = size / SAMPLE + 1;
+        this.earlier = new double[size / stride + 1];
+        this.vectors = new double[2][size];
+        SplittableRandom random = new SplittableRandom(size);
+        for (int state = 0; state < size; state++) {
+            vectors[0][state] = 1.0 / size;
+            vectors[1][state] = Math.exp(1.5 * random.nextGaussian() - 2.0 * state / size);
+        }
+        Vectors.normalise(vectors[1]);
+    }
+
+    /** Goes on from where the last call ended, and gives up early if the aim is too many rounds away. */
+    boolean converge(String name, Supplier<Relaxation> method, int mostRounds) {
+        List<Extrapolation> lanes = Stream.of(vectors)
+                .map(vector -> new Extrapolation(method.get(), vector, floor))
+                .toList();
+        double[] distances = new double[mostRounds];
+        for (int round = 0; round < mostRounds; round++) {
+            workers.forEach(lanes.size(), lane -> lanes.get(lane).round(monitor));
+            distances[round] = distance() + Double.MIN_NORMAL;
+            int span = Math.min(round, WINDOW);
+            double fall = span == 0 ? 1 : Math.min(1, Math.pow(distances[round] / distances[round - span], 1.0 / span));
+            double toCome = change() * Math.min(1000, fall / (1 - fall));
+            // Where nothing moves, a distance may be all that shows of a far larger error that both vectors share.
+            double hidden = fall > STALLED && distances[round] > 100 * ROUNDING ? 1000 : 1;
+            error = SAFETY * Math.max(hidden * distances[round], toCome) + ROUNDING;
+            if (error <= precision.relative() && round > 0) {
+                return true;
+            }
+            monitor.progress(
+                    name + ": error " + Wording.number(error, 1),
+                    Math.max(0, Math.log(error) / Math.log(precision.relative())));
+            if (isHopeless(distances, round)) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    /** Judged by the later half of the rounds so far. */
+    private boolean isHopeless(double[] distances, int round) {
+        int half = round / 2;
+        double perRound = Math.log(distances[half] / distances[round]) / (round - half);
+        return round >= distances.length / 8
+                && !(Math.log(error / precision.relative()) <= 1.5 * perRound * (distances.length - round));
+    }
+
+    private double distance() {
+        double greatest = 0;
+        for (int state = 0; state < vectors[0].length; state++) {
+            double a = vectors[0][state];
+            double b = vectors[1][state];
+            greatest = Math.max(greatest, Math.abs(a - b) / (Math.min(a, b) + floor));
+        }
+        return greatest;
+    }
+
+    private double change() {
+        double greatest = 0;
+        for (int state = 0, i = 0; state < vectors[0].length; state += stride, i++) {
+            double value = (vectors[0][state] + vectors[1][state]) / 2;
+            greatest = Math.max(greatest, Math.abs(value - earlier[i]) / (value + floor));
+            earlier[i] = value;
+        }
+        return greatest;
+    }
+
+    /** The mean of the two vectors. It ends the iteration. */
+    Approximation result() {
+        for (int state = 0; state < vectors[0].length; state++) {
+            vectors[0][state] = (vectors[0][state] + vectors[1][state]) / 2;
+        }
+        return new Approximation(vectors[0], error, error * floor);
+    }
+}

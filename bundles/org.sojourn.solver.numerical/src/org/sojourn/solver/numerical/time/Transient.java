@@ -1,0 +1,76 @@
+package org.sojourn.solver.numerical.time;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.solver.numerical.chain.Approximation;
+import org.sojourn.solver.numerical.chain.ClosedClasses;
+import org.sojourn.solver.numerical.chain.LongRun;
+import org.sojourn.solver.numerical.chain.Precision;
+import org.sojourn.solver.numerical.chain.Resolvent;
+import org.sojourn.solver.numerical.chain.Stationary;
+
+/** Solves transient problems, and picks the method by what each would cost. */
+public record Transient(Choice choice, Stationary stationary, Monitor monitor, Set<String> used) {
+    public enum Choice {
+        AUTO,
+        UNIFORMISATION,
+        IMPLICIT
+    }
+
+    /** In multiplications: about a second, and some minutes. */
+    private static final double CHEAP = 1e9;
+
+    private static final double DEAR = 3e11;
+    /** Implicit steps that each need an iterative solution take about as long as this many uniformised ones. */
+    private static final double MANY_STEPS = 1e6;
+
+    private static final double MOST_STEPS = 2e9;
+    private static final double GOOD = 2e-9;
+
+    public Horizon.Values solve(Horizon problem) {
+        double steps = Uniformisation.steps(problem);
+        double cost = steps * problem.stepCost();
+        if (choice == Choice.UNIFORMISATION || choice == Choice.AUTO && cost < CHEAP && steps < MANY_STEPS) {
+            return uniformise(problem, MOST_STEPS).orElseGet(() -> solved(problem));
+        }
+        double budget = choice == Choice.IMPLICIT ? CHEAP : Math.min(cost / 100, CHEAP);
+        int mostSteps =
+                (int) Math.max(128, Math.min(1 << 14, 10 * CHEAP / problem.stepCost() / problem.times().length));
+        Optional<Horizon.Values> implicit = new ImplicitExtrapolation(
+                        problem, length -> Resolvent.factored(problem.chain(), length, budget, monitor), monitor)
+                .solve(mostSteps);
+        if (choice == Choice.AUTO
+                && implicit.filter(values -> values.areWithin(GOOD)).isEmpty()) {
+            boolean affordable = steps < MANY_STEPS || cost < DEAR && steps < 20 * MANY_STEPS;
+            // Where all the steps are too many, the chain may still reach its limit after a few.
+            Optional<Horizon.Values> uniformised = uniformise(problem, affordable ? MOST_STEPS : MANY_STEPS / 50);
+            if (uniformised.isPresent()) {
+                return uniformised.get();
+            }
+        }
+        used.add("extrapolated implicit Euler");
+        return implicit.orElseGet(() -> solved(problem));
+    }
+
+    private Optional<Horizon.Values> uniformise(Horizon problem, double mostSteps) {
+        Supplier<Approximation> limit = () -> LongRun.distribution(
+                problem.chain(),
+                problem.start(),
+                new ClosedClasses(problem.chain(), problem.start()),
+                stationary.with(Precision.FINEST));
+        Optional<Horizon.Values> values = new Uniformisation(problem).solve(mostSteps, limit, monitor);
+        values.ifPresent(found -> used.add("uniformisation"));
+        return values;
+    }
+
+    private Horizon.Values solved(Horizon problem) {
+        used.add("extrapolated implicit Euler");
+        Stationary fine = stationary.with(Precision.FINEST);
+        return new ImplicitExtrapolation(
+                        problem, length -> Optional.of(Resolvent.solved(problem.chain(), length, fine)), monitor)
+                .solve(256)
+                .orElseThrow();
+    }
+}
