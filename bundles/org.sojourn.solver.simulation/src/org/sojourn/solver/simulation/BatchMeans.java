@@ -1,0 +1,154 @@
+package org.sojourn.solver.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.engine.program.Query;
+
+/**
+ * The statistics of independent long runs. Each is cut into eighths. The warm-up is the first eighth, and up to three
+ * more while the next one differs from those after it. The interval is the wider of two: from the runs' means, which
+ * are independent whatever happens, and from the eighths, which are many.
+ */
+final class BatchMeans implements Evidence {
+    static final int PARTS = 8;
+
+    /** Of neighbouring batches, which are at most a quarter of a part long. Below it, parts are all but independent. */
+    private static final double MOST_CORRELATION = 0.3;
+
+    /** By lane, batch and query. */
+    private final List<double[][]> lanes;
+
+    private final double elapsed;
+    private final int batches;
+    private final Goal goal;
+    private final Optional<Doubt> ofRun;
+    private final boolean[] constant;
+    private final int warmUp;
+
+    /** Precondition: the lanes have got equally far, to a multiple of eight batches. */
+    BatchMeans(List<Lane> lanes, List<Query> queries, Goal goal, Optional<Doubt> ofRun) {
+        this.lanes = lanes.stream().map(Lane::batches).toList();
+        this.elapsed = lanes.get(0).elapsed();
+        this.batches = lanes.get(0).complete();
+        this.goal = goal;
+        this.ofRun = ofRun;
+        this.constant = new boolean[queries.size()];
+        int parts = 1;
+        for (int query = 0; query < queries.size(); query++) {
+            constant[query] = queries.get(query).reward().isConstant();
+            while (parts < PARTS / 2
+                    && difference(Combination.of(query), parts, parts + 1).exceeds(0)) {
+                parts++;
+            }
+        }
+        this.warmUp = parts;
+    }
+
+    /** In model time. */
+    double warmUp() {
+        return elapsed * warmUp / PARTS;
+    }
+
+    /** For each lane, the mean over some parts. */
+    private double[] means(Combination combination, int fromPart, int toPart) {
+        double[] means = new double[lanes.size()];
+        int size = batches / PARTS;
+        for (int lane = 0; lane < means.length; lane++) {
+            for (int b = fromPart * size; b < toPart * size; b++) {
+                means[lane] += combination.apply(lanes.get(lane)[b], 0);
+            }
+            means[lane] /= (toPart - fromPart) * size;
+        }
+        return means;
+    }
+
+    /** The parts from the split on, less those before it. */
+    private Spread difference(Combination combination, int fromPart, int split) {
+        double[] early = means(combination, fromPart, split);
+        double[] late = means(combination, split, PARTS);
+        Arrays.setAll(late, lane -> late[lane] - early[lane]);
+        return Spread.of(late);
+    }
+
+    @Override
+    public double mean(int query, int time) {
+        return Spread.of(means(Combination.of(query), warmUp, PARTS)).mean();
+    }
+
+    @Override
+    public double halfWidth(Combination combination, int time) {
+        double[] parts = IntStream.range(warmUp, PARTS)
+                .mapToObj(part -> means(combination, part, part + 1))
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
+        double ofLanes = Spread.of(means(combination, warmUp, PARTS)).standardError();
+        // Runs without randomness are copies, and count as one.
+        int independent = ofLanes == 0 ? PARTS - warmUp : parts.length;
+        double ofParts = Spread.of(parts).standardError() * Math.sqrt((double) parts.length / independent);
+        return Math.max(goal.quantile(lanes.size()) * ofLanes, goal.quantile(independent) * ofParts);
+    }
+
+    @Override
+    public boolean isExact(int query, int time) {
+        return constant[query];
+    }
+
+    @Override
+    public double unseen() {
+        return 0;
+    }
+
+    @Override
+    public Optional<Doubt> doubt(Combination combination, double tolerance) {
+        if (drifts(combination, tolerance)) {
+            return Optional.of(
+                    drift(difference(combination, warmUp, (warmUp + PARTS) / 2).mean()));
+        }
+        return ofRun.or(() -> isCorrelated(combination, tolerance, false)
+                ? Optional.of(new Doubt("its batches are still correlated, so its interval may be too narrow", false))
+                : Optional.empty());
+    }
+
+    static Doubt drift(double change) {
+        return new Doubt(
+                "it drifts " + (change > 0 ? "upwards" : "downwards")
+                        + " without settling; if the model is overloaded there is no long-run value, and --at gives"
+                        + " values over time",
+                true);
+    }
+
+    /** Whether each run has settled, though maybe not on the same value as the others. */
+    boolean hasSettled(int query) {
+        double tolerance = goal.error() * Math.abs(mean(query, 0));
+        return ofRun.isEmpty()
+                && !drifts(Combination.of(query), tolerance)
+                && !isCorrelated(Combination.of(query), tolerance, true);
+    }
+
+    private boolean drifts(Combination combination, double tolerance) {
+        return difference(combination, warmUp, (warmUp + PARTS) / 2).exceeds(tolerance / 4);
+    }
+
+    /** Correlation does not matter where even single batches are well within the tolerance. */
+    private boolean isCorrelated(Combination combination, double tolerance, boolean withinLanes) {
+        double[] centres = means(combination, warmUp, PARTS);
+        double overall = Spread.of(centres).mean();
+        double squares = 0;
+        double products = 0;
+        int first = warmUp * batches / PARTS;
+        for (int lane = 0; lane < centres.length; lane++) {
+            double previous = 0;
+            for (int b = first; b < batches; b++) {
+                double deviation = combination.apply(lanes.get(lane)[b], 0) - (withinLanes ? centres[lane] : overall);
+                squares += deviation * deviation;
+                products += deviation * previous;
+                previous = deviation;
+            }
+        }
+        return products > MOST_CORRELATION * squares
+                && Math.sqrt(squares / (centres.length * (batches - first))) > tolerance / 8;
+    }
+}

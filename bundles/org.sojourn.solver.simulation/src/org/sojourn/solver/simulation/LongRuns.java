@@ -1,0 +1,181 @@
+package org.sojourn.solver.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Wiring;
+import org.sojourn.engine.program.Query;
+import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.model.support.Wording;
+
+/**
+ * Long-run averages from a few long runs. If something happens only at their start, that may decide their fate, and a
+ * few runs cannot tell how often each fate occurs. Then many runs take over, each as long as these took to settle.
+ */
+final class LongRuns implements Experiment {
+    private static final int LANES = 32;
+    private static final int PILOT_EVENTS = 100;
+    private static final int LEAST_EVENTS = 500 * LANES;
+
+    private final Lab lab;
+    private final List<Query> queries;
+    private final Wiring wiring;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final long[] firings;
+    private final double[] lastFiring;
+    private Optional<BatchMeans> latest = Optional.empty();
+    private Optional<Replications> fates = Optional.empty();
+    private long events;
+
+    LongRuns(Lab lab, List<Query> queries) {
+        this.lab = lab;
+        this.queries = queries;
+        this.wiring =
+                new Wiring(lab.program, queries.stream().map(Query::reward).toList());
+        this.firings = new long[lab.program.variants().size()];
+        this.lastFiring = new double[firings.length];
+    }
+
+    @Override
+    public List<Query> queries() {
+        return queries;
+    }
+
+    @Override
+    public long advance(long allowed) {
+        if (fates.isPresent()) {
+            return fates.get().advance(allowed);
+        } else if (lanes.isEmpty()) {
+            return pilot(allowed);
+        }
+        if (lanes.stream().allMatch(Lane::isDone)) {
+            lanes.forEach(lane -> lane.ask(BatchMeans.PARTS));
+        }
+        long used = lab.run(lanes, allowed);
+        events += used;
+        if (lanes.stream().allMatch(Lane::isDone)) {
+            review();
+        }
+        return used;
+    }
+
+    /** Finds the model's time scale. Too short a one costs little, since batches double. */
+    private long pilot(long allowed) {
+        Walker walker = new Walker(lab, wiring);
+        walker.allow(Math.min(allowed, PILOT_EVENTS));
+        walker.begin();
+        DoubleStream.Builder sojourns = DoubleStream.builder();
+        for (int variant; walker.mayGoOn() && (variant = walker.run.next()) >= 0; walker.fire(variant)) {
+            sojourns.add(walker.run.sojourn());
+        }
+        double[] sorted =
+                sojourns.build().filter(sojourn -> sojourn > 0).sorted().toArray();
+        // A power of two keeps sums of whole delays exact.
+        double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
+        Stream.generate(() -> new Lane(new Walker(lab, wiring), queries.size(), length))
+                .limit(LANES)
+                .forEach(lanes::add);
+        return walker.events();
+    }
+
+    private void review() {
+        double elapsed = lanes.get(0).elapsed();
+        for (int v = 0; v < firings.length; v++) {
+            int variant = v;
+            long count = lanes.stream()
+                    .mapToLong(lane -> lane.walker().firings(variant))
+                    .sum();
+            lastFiring[v] = count > firings[v] ? elapsed : lastFiring[v];
+            firings[v] = count;
+        }
+        long dead = lanes.stream().filter(lane -> lane.walker().run.isDead()).count();
+        boolean brief =
+                lanes.get(0).complete() < Lane.MOST_BATCHES / 2 || events < LEAST_EVENTS * (LANES - dead) / LANES;
+        Optional<Evidence.Doubt> doubt =
+                brief ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false)) : slowVariant(elapsed);
+        BatchMeans means = new BatchMeans(lanes, queries, lab.goal, doubt);
+        boolean hadStartUp = dead > 0
+                || IntStream.range(0, firings.length).anyMatch(v -> firings[v] > 0 && lastFiring[v] <= elapsed / 4);
+        if (hadStartUp && IntStream.range(0, queries.size()).allMatch(means::hasSettled)) {
+            fates = Optional.of(new Replications(lab, queries, wiring, new Fates(queries, elapsed)));
+            means = new BatchMeans(
+                    lanes,
+                    queries,
+                    lab.goal,
+                    Optional.of(
+                            new Evidence.Doubt("runs may end in different ways, and too few have been made", false)));
+        }
+        latest = Optional.of(means);
+    }
+
+    /** A variant that is usually enabled, and whose time scale the runs have not reached, may change everything. */
+    private Optional<Evidence.Doubt> slowVariant(double elapsed) {
+        for (int v = 0; v < firings.length; v++) {
+            int index = v;
+            Variant variant = lab.program.variants().get(v);
+            Predicate<Execution> waits = run -> run.intensity(index) > 0
+                    && (variant.timing() instanceof Timing.Clocked ? run.drawnDelay(index) : 1 / run.intensity(index))
+                            > elapsed / 8;
+            if (firings[v] < 8 * LANES
+                    && lanes.stream()
+                                    .map(lane -> lane.walker().run)
+                                    .filter(waits)
+                                    .count()
+                            >= LANES / 4) {
+                return Optional.of(new Evidence.Doubt(
+                        "the runs are too short for " + variant + ", which has fired "
+                                + Wording.count(firings[v], "time"),
+                        false));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean canAdvance() {
+        return fates.map(Replications::canAdvance)
+                .orElse(lanes.isEmpty() || lanes.get(0).elapsed() < 1e300);
+    }
+
+    @Override
+    public long effort() {
+        return events + fates.map(Replications::effort).orElse(0L);
+    }
+
+    @Override
+    public Optional<Evidence> evidence() {
+        return fates.flatMap(Replications::evidence).or(() -> latest);
+    }
+
+    /** How much of each run is left out. */
+    OptionalDouble warmUp() {
+        return fates.isEmpty() && latest.isPresent()
+                ? OptionalDouble.of(latest.get().warmUp())
+                : OptionalDouble.empty();
+    }
+
+    boolean usesReplications() {
+        return fates.isPresent();
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        List<String> idle = IntStream.range(0, firings.length)
+                .filter(v -> firings[v] == 0 && !lab.program.variants().get(v).internal())
+                .mapToObj(v -> lab.program.variants().get(v).name())
+                .toList();
+        return idle.isEmpty() || fates.isPresent() || latest.isEmpty()
+                ? List.of()
+                : List.of(Diagnostic.warning(
+                        lab.program.subject().location(),
+                        "these never fired, so the estimates do not show what they lead to: " + Wording.list(idle)));
+    }
+}

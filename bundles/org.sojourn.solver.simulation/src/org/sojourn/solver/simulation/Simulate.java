@@ -1,0 +1,80 @@
+package org.sojourn.solver.simulation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Option;
+import org.sojourn.engine.analysis.Options;
+import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.analysis.Workers;
+import org.sojourn.engine.program.Program;
+import org.sojourn.model.support.Numbers;
+import org.sojourn.model.support.Wording;
+
+/** Discrete-event simulation, for a model with any delays and any number of states. */
+public final class Simulate implements Analysis {
+    private static final Option<Long> SEED = new Option<>(
+            "seed",
+            "Seed",
+            "N",
+            "The same seed gives the same result. If not given, one is drawn and reported.",
+            "",
+            List.of(),
+            text -> Numbers.integer(text, "--seed"));
+    private static final Option<Double> CONFIDENCE =
+            Option.real("confidence", "Confidence", "The confidence level of the intervals.", "0.95", 1);
+    private static final Option<Double> ERROR = Option.real(
+            "error",
+            "Relative error",
+            "Go on until each interval's half-width is at most this share of its value.",
+            "0.01",
+            1);
+    private static final Option<Double> MAX_TIME = Option.real(
+            "max-time",
+            "Time limit (s)",
+            "Stop after so many seconds of real time. With --events, there is no limit unless it is given.",
+            "60",
+            Double.POSITIVE_INFINITY);
+    private static final Option<Long> EVENTS =
+            Option.count("events", "Events", "Stop after so many firings; sooner only if --error is given and met.");
+    private static final Option<Path> TRACE = Option.file(
+            "trace",
+            "Trace file",
+            "Write the events of all runs as CSV, up to " + Wording.count(Trace.MOST_ROWS, "row") + ".");
+
+    @Override
+    public String name() {
+        return "simulate";
+    }
+
+    @Override
+    public String description() {
+        return "Estimate the measures by simulation, each with a confidence interval.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Option.AT, SEED, CONFIDENCE, ERROR, MAX_TIME, EVENTS, TRACE, Option.THREADS);
+    }
+
+    @Override
+    public Report run(Program program, Options options, Monitor monitor) {
+        long seed = options.find(SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
+        Optional<Long> events = options.find(EVENTS);
+        boolean timeGiven = options.find(MAX_TIME).isPresent();
+        double seconds = events.isPresent() && !timeGiven ? Double.POSITIVE_INFINITY : options.get(MAX_TIME);
+        Goal goal = new Goal(options.get(CONFIDENCE), options.get(ERROR), timeGiven || events.isPresent());
+        long start = System.nanoTime();
+        BooleanSupplier stop = () -> monitor.isCancelled() || System.nanoTime() - start > seconds * 1e9;
+        try (Workers workers = new Workers(options.threads());
+                Trace trace = new Trace(program, options.find(TRACE))) {
+            Campaign campaign = new Campaign(new Lab(program, goal, seed, trace, workers, stop), options.times(), seed);
+            return campaign.run(
+                    events, events.isPresent() && options.find(ERROR).isEmpty(), monitor);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.sojourn.solver.simulation;
+
+import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Wiring;
+
+/** Drives one execution, counts its events, and pauses when its allowance is used up or the simulation must stop. */
+final class Walker {
+    private static final int EVENTS_PER_LOOK = 1024;
+
+    final Execution run;
+
+    private final Lab lab;
+    private final long[] firings;
+    private long events;
+    private long lastAllowed;
+    private long nextLook;
+    private long number;
+
+    Walker(Lab lab, Wiring wiring) {
+        this.lab = lab;
+        this.run = new Execution(wiring, lab.newStream());
+        this.firings = new long[lab.program.variants().size()];
+    }
+
+    long events() {
+        return events;
+    }
+
+    long firings(int variant) {
+        return firings[variant];
+    }
+
+    void allow(long more) {
+        lastAllowed = events + more;
+        nextLook = events;
+    }
+
+    void allowInAll(long total) {
+        lastAllowed = total;
+        nextLook = Math.min(nextLook, total);
+    }
+
+    void begin() {
+        run.restart();
+        number = lab.trace.isRecording() ? lab.trace.begin(run) : 0;
+    }
+
+    boolean mayGoOn() {
+        if (events >= nextLook) {
+            if (events >= lastAllowed || lab.mustStop()) {
+                return false;
+            }
+            nextLook = Math.min(lastAllowed, events + EVENTS_PER_LOOK);
+        }
+        return true;
+    }
+
+    void fire(int variant) {
+        run.fire(variant);
+        firings[variant]++;
+        events++;
+        if (number > 0 && lab.trace.isRecording()) {
+            lab.trace.fired(number, variant, run);
+        }
+    }
+
+    /** Runs to the horizon, or without one until nothing is enabled. False if it has paused before. */
+    boolean walk() {
+        while (mayGoOn()) {
+            int variant = run.next();
+            if (variant < 0) {
+                return true;
+            }
+            fire(variant);
+        }
+        return false;
+    }
+}
