@@ -1,0 +1,77 @@
+package org.sojourn.api;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.report.Format;
+import org.sojourn.run.Findings;
+
+/** What an analysis found. Look at {@link #isAccurate} before relying on a value. */
+public final class Result {
+    private final Findings findings;
+    private final List<Diagnostic> ofDocument;
+
+    Result(Findings findings, List<Diagnostic> ofDocument) {
+        this.findings = findings;
+        this.ofDocument = ofDocument;
+    }
+
+    /** The methods that were used, in words. */
+    public String method() {
+        return findings.report().method();
+    }
+
+    /** Whether every value is as accurate as was asked for. Where not, a diagnostic says why. */
+    public boolean isAccurate() {
+        return findings.report().isAccurate();
+    }
+
+    /** By measure, and within a measure by time. */
+    public List<MeasureValue> measures() {
+        return findings.report().estimates().stream().map(MeasureValue::new).toList();
+    }
+
+    /**
+     * A measure in the long run, or at the last of the times.
+     *
+     * @throws NoSuchElementException if there is none of that name
+     */
+    public MeasureValue measure(String name) {
+        return measures().stream()
+                .filter(measure -> measure.name().equals(name))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new NoSuchElementException("there is no measure '" + name + "'"));
+    }
+
+    /** Short for {@code measure(name).value()}. */
+    public double value(String name) {
+        return measure(name).value();
+    }
+
+    /** A whole number by its key in the JSON form, such as {@code states}, {@code events} or {@code seed}. */
+    public OptionalLong count(String key) {
+        Object fact = findings.report().facts().get(key);
+        return fact instanceof Long || fact instanceof Integer
+                ? OptionalLong.of(((Number) fact).longValue())
+                : OptionalLong.empty();
+    }
+
+    /** The warnings and notes about the model and the analysis. */
+    public List<Diagnostic> diagnostics() {
+        return Stream.concat(ofDocument.stream(), findings.report().diagnostics().stream())
+                .toList();
+    }
+
+    /** As {@code --format json} writes it. */
+    public String toJson() {
+        return Format.JSON.write(findings);
+    }
+
+    /** As the command line prints it. */
+    @Override
+    public String toString() {
+        return Format.TABLE.write(findings);
+    }
+}

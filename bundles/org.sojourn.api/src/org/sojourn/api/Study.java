@@ -1,0 +1,128 @@
+package org.sojourn.api;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.support.DeepStack;
+import org.sojourn.run.Analyses;
+import org.sojourn.run.Document;
+import org.sojourn.run.Findings;
+import org.sojourn.run.Request;
+
+/**
+ * A model with the parameters, measures and options to analyse it with. It is immutable: each {@code with} method gives
+ * a new study. Names and values are those of the command line.
+ *
+ * <pre>{@code
+ * Result result = Study.load(Path.of("kanban.sdes")).withParameter("N", 3).solve();
+ * double throughput = result.value("throughput");
+ * }</pre>
+ *
+ * <p>A wrong model, or an analysis that cannot be done, throws {@link ModelException}. A wrong name or value of a model,
+ * a parameter or an option throws {@link IllegalArgumentException} when the analysis is run.
+ */
+public final class Study {
+    private final Document document;
+    private final Optional<String> model;
+    private final Map<String, String> settings;
+    private final List<String> measures;
+    private final Map<String, String> options;
+
+    private Study(
+            Document document,
+            Optional<String> model,
+            Map<String, String> settings,
+            List<String> measures,
+            Map<String, String> options) {
+        this.document = document;
+        this.model = model;
+        this.settings = settings;
+        this.measures = measures;
+        this.options = options;
+    }
+
+    /** Reads a file in any format that Sojourn knows. */
+    public static Study load(Path file) {
+        return of(Document.read(file));
+    }
+
+    /** Reads a model from its text. Data files are looked for in the working directory. */
+    public static Study parse(String text) {
+        return of(Document.parse(text, Path.of("text")));
+    }
+
+    /** Takes a copy of models that were built with the metamodels' factories. */
+    public static Study of(ModelFile models) {
+        return of(Document.of(models));
+    }
+
+    private static Study of(Document document) {
+        return new Study(document, Optional.empty(), Map.of(), List.of(), Map.of());
+    }
+
+    /** Chooses a model, where the file holds several. */
+    public Study withModel(String name) {
+        return new Study(document, Optional.of(name), settings, measures, options);
+    }
+
+    /** @param value a number, a boolean, or the text of one */
+    public Study withParameter(String name, Object value) {
+        return new Study(document, model, plus(settings, name, value), measures, options);
+    }
+
+    /** Adds a measure. Those that are added are reported in place of the model's, which they can name. */
+    public Study withMeasure(String name, String expression) {
+        return new Study(
+                document,
+                model,
+                settings,
+                Stream.concat(measures.stream(), Stream.of(name + "=" + expression))
+                        .toList(),
+                options);
+    }
+
+    /** Sets an option by its flag without the dashes, as in {@code withOption("at", "0..10:0.5")}. */
+    public Study withOption(String name, Object value) {
+        return new Study(document, model, settings, measures, plus(options, name, value));
+    }
+
+    public Result solve() {
+        return run("solve");
+    }
+
+    public Result simulate() {
+        return run("simulate");
+    }
+
+    /**
+     * Runs the analysis that the verb names. Interrupting the calling thread cancels it: a simulation then gives its
+     * estimates so far, and any other analysis throws {@link CancellationException}.
+     */
+    public Result run(String verb) {
+        Request request = new Request(Analyses.named(verb), model, settings, measures, options);
+        AtomicBoolean cancelled = new AtomicBoolean();
+        FutureTask<Findings> task = new FutureTask<>(() -> request.run(document, cancelled::get));
+        Thread worker = DeepStack.newThread(task);
+        worker.start();
+        try {
+            worker.join();
+        } catch (InterruptedException e) {
+            cancelled.set(true);
+            Thread.currentThread().interrupt();
+        }
+        return new Result(DeepStack.await(task), document.diagnostics());
+    }
+
+    private static Map<String, String> plus(Map<String, String> map, String name, Object value) {
+        Map<String, String> more = new LinkedHashMap<>(map);
+        more.put(Objects.requireNonNull(name), value.toString());
+        return more;
+    }
+}

@@ -1,0 +1,123 @@
+package org.sojourn.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.engine.analysis.Estimate;
+import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.analysis.Table;
+import org.sojourn.model.support.Wording;
+import org.sojourn.run.Findings;
+
+/** Findings for people to read. A value is shown to the digits that its error leaves. */
+public final class TextReport {
+    private static final int MOST_DIGITS = 10;
+
+    private TextReport() {}
+
+    static String write(Findings findings) {
+        Report report = findings.report();
+        StringBuilder text = new StringBuilder(heading(findings))
+                .append('\n')
+                .append(facts(report))
+                .append('\n');
+        if (!report.estimates().isEmpty()) {
+            text.append('\n').append(write(estimates(report.estimates())));
+        }
+        report.tables()
+                .forEach(table -> text.append('\n')
+                        .append(printable(table.title()))
+                        .append('\n')
+                        .append(write(table)));
+        return text.toString();
+    }
+
+    public static String heading(Findings findings) {
+        String parameters = findings.parameters().entrySet().stream()
+                .map(entry -> entry.getKey() + " = "
+                        + (entry.getValue() instanceof Long whole ? whole : cell(entry.getValue())))
+                .collect(Collectors.joining(", "));
+        return printable(findings.model() + (parameters.isEmpty() ? "" : " (" + parameters + ")"));
+    }
+
+    public static String facts(Report report) {
+        return "method: " + report.method()
+                + report.facts().entrySet().stream()
+                        .map(fact ->
+                                "; " + fact.getKey().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + ": "
+                                        + cell(fact.getValue()))
+                        .collect(Collectors.joining());
+    }
+
+    /** With all cells as text. Precondition: there is an estimate. */
+    public static Table estimates(List<Estimate> estimates) {
+        Estimate first = estimates.get(0);
+        List<String> columns = new ArrayList<>(List.of(
+                "measure", "value", first.uncertainty() instanceof Estimate.ErrorBound ? "error" : "interval", ""));
+        first.time().ifPresent(time -> columns.add(1, "time"));
+        return new Table(
+                "measures",
+                "Measures",
+                columns,
+                estimates.stream().map(TextReport::row).toList());
+    }
+
+    private static List<Object> row(Estimate estimate) {
+        List<Object> cells = new ArrayList<>(List.of(estimate.name()));
+        estimate.time().ifPresent(time -> cells.add(Wording.number(time)));
+        double value = estimate.value();
+        if (Double.isNaN(value)) {
+            cells.addAll(List.of("unknown", ""));
+        } else if (estimate.uncertainty() instanceof Estimate.ConfidenceInterval interval) {
+            int digits = digits(value, interval.high() - interval.low(), 2);
+            cells.add(Wording.number(value, digits));
+            cells.add("[" + Wording.number(interval.low(), digits) + ", " + Wording.number(interval.high(), digits)
+                    + "]");
+        } else {
+            double error = ((Estimate.ErrorBound) estimate.uncertainty()).error();
+            cells.add(Wording.number(value, digits(value, error, 0)));
+            cells.add(Wording.number(error, 1));
+        }
+        cells.add(estimate.accurate() || Double.isNaN(value) ? "" : "NOT RELIABLE");
+        return cells;
+    }
+
+    private static int digits(double value, double error, int extra) {
+        double certain = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error));
+        return Double.isNaN(certain) ? MOST_DIGITS : (int) Math.max(2, Math.min(MOST_DIGITS, certain + extra));
+    }
+
+    static String write(Table table) {
+        List<List<String>> lines = new ArrayList<>(List.of(table.columns()));
+        table.rows()
+                .forEach(row -> lines.add(row.stream()
+                        .map(TextReport::cell)
+                        .map(TextReport::printable)
+                        .toList()));
+        int[] widths = IntStream.range(0, table.columns().size())
+                .map(c -> lines.stream()
+                        .mapToInt(line -> line.get(c).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return lines.stream()
+                .map(line -> IntStream.range(0, widths.length)
+                                .mapToObj(c -> line.get(c)
+                                        + " ".repeat(widths[c] - line.get(c).length()))
+                                .collect(Collectors.joining("  "))
+                                .stripTrailing()
+                        + "\n")
+                .collect(Collectors.joining());
+    }
+
+    public static String cell(Object value) {
+        return value instanceof Double number ? Wording.number(number) : value.toString();
+    }
+
+    /** A name must not be able to steer the terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "\uFFFD");
+    }
+}

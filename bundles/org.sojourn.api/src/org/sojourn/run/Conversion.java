@@ -1,0 +1,71 @@
+package org.sojourn.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.diagnostic.Location;
+import org.sojourn.exchange.xmi.Xmi;
+import org.sojourn.lang.text.Language;
+import org.sojourn.model.core.CoreFactory;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.support.UsageException;
+import org.sojourn.model.support.Wording;
+
+/** Writes a document in another form. */
+public enum Conversion {
+    /** The models in their own classes, as text. */
+    TEXT(false, false),
+    /** The same as XMI. */
+    XMI(false, true),
+    /** The models translated to SDES, as text. */
+    SDES(true, false),
+    /** The same as XMI. */
+    SDES_XMI(true, true);
+
+    private final boolean translates;
+    private final boolean xmi;
+
+    Conversion(boolean translates, boolean xmi) {
+        this.translates = translates;
+        this.xmi = xmi;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The form that is named, or else the one that the file's ending stands for. */
+    public static Conversion choose(Optional<String> word, Optional<Path> output) {
+        String name = output.map(Path::toString).orElse(".sdes").toLowerCase(Locale.ROOT);
+        List<String> words = Stream.of(values()).map(Conversion::word).toList();
+        String wanted = word.orElse(name.endsWith(".xmi") ? XMI.word() : name.endsWith(".sdes") ? TEXT.word() : "");
+        if (!words.contains(wanted)) {
+            throw new UsageException(
+                    "the output must end in .sdes or .xmi, or --to must be one of " + Wording.list(words));
+        }
+        Conversion form = values()[words.indexOf(wanted)];
+        return form == SDES && name.endsWith(".xmi") ? SDES_XMI : form;
+    }
+
+    /** @param model empty for all models of the document */
+    public String write(Document document, Optional<String> model) {
+        return Limits.guard(Location.of(document.file().toString()), () -> {
+            ModelFile file = document.contents();
+            if (translates || model.isPresent()) {
+                List<Model> chosen = model.isPresent() ? List.of(document.model(model)) : file.getModels();
+                file = CoreFactory.eINSTANCE.createModelFile();
+                file.getModels()
+                        .addAll(chosen.stream()
+                                .map(each -> translates
+                                        ? document.translate(each, List.of()).sdes()
+                                        : EcoreUtil.copy(each))
+                                .toList());
+            }
+            return xmi ? Xmi.write(file) : Language.write(file);
+        });
+    }
+}

@@ -1,0 +1,151 @@
+package org.sojourn.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.Location;
+import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.compile.ModelCompiler;
+import org.sojourn.engine.program.Program;
+import org.sojourn.exchange.csv.EmpiricalData;
+import org.sojourn.exchange.pnml.PnmlReader;
+import org.sojourn.exchange.text.TextFile;
+import org.sojourn.exchange.xmi.Xmi;
+import org.sojourn.exchange.xml.XmlElement;
+import org.sojourn.lang.check.Finding;
+import org.sojourn.lang.check.ModelChecker;
+import org.sojourn.lang.text.Language;
+import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.support.Checked;
+import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Origin;
+import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.UsageException;
+import org.sojourn.model.support.Wording;
+import org.sojourn.transform.Translation;
+
+/** A file that has been read and found valid, in whichever format it is. */
+public record Document(Path file, ModelFile contents, List<Diagnostic> diagnostics) {
+
+    /** @throws ModelException if the file cannot be read or has errors */
+    public static Document read(Path file) {
+        return read(file, TextFile.read(file));
+    }
+
+    /** For a text that is not saved. The file names it in messages, and says where its data files are. */
+    public static Document parse(String text, Path file) {
+        return read(file, new Checked<>(text.replaceFirst("^\uFEFF", ""), List.of()));
+    }
+
+    /** Takes a copy of models that a program has built. */
+    public static Document of(ModelFile models) {
+        return valid(Path.of(""), List.of(), () -> check(EcoreUtil.copy(models)));
+    }
+
+    private static Document read(Path file, Checked<String> text) {
+        boolean isXml = text.value().stripLeading().startsWith("<");
+        return valid(
+                file,
+                text.diagnostics(),
+                () -> isXml ? xml(text.value(), file.toString()) : Language.parse(text.value(), file.toString()));
+    }
+
+    private static Document valid(Path file, List<Diagnostic> earlier, Supplier<Checked<ModelFile>> reader) {
+        return Limits.guard(Location.of(file.toString()), () -> {
+            Checked<ModelFile> contents = reader.get();
+            List<Diagnostic> all = Stream.concat(earlier.stream(), contents.diagnostics().stream())
+                    .toList();
+            if (new Checked<>(contents.value(), all).orThrow().getModels().isEmpty()) {
+                throw new ModelException(
+                        Location.of(file.toString()), "the file holds no model; write one as 'net Name { ... }'");
+            }
+            return new Document(file, contents.value(), all);
+        });
+    }
+
+    private static Checked<ModelFile> xml(String text, String file) {
+        XmlElement root = XmlElement.parse(text, file);
+        if (PnmlReader.recognises(root)) {
+            return PnmlReader.read(root);
+        } else if (!Xmi.recognises(root)) {
+            throw root.error("XML that starts with <" + root.name()
+                    + "> is in no format that can be read; those are .sdes, PNML and Sojourn's XMI");
+        }
+        return check(Xmi.read(text, file));
+    }
+
+    private static Checked<ModelFile> check(ModelFile contents) {
+        List<Finding> gaps = ModelChecker.checkCompleteness(contents);
+        return new Checked<>(
+                contents,
+                (gaps.isEmpty() ? ModelChecker.check(contents) : gaps)
+                        .stream().map(Finding::toDiagnostic).toList());
+    }
+
+    /** Keeps a result from being written over the model. */
+    public void refuseAsOutput(Path output) {
+        try {
+            if (Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
+                throw new UsageException("the output would overwrite " + file + "; give it another name");
+            }
+        } catch (IOException e) {
+            throw TextFile.cannotWrite(output, e);
+        }
+    }
+
+    public List<String> modelNames() {
+        return contents.getModels().stream().map(Model::getName).toList();
+    }
+
+    /** The model of that name; without a name, the only one. */
+    public Model model(Optional<String> name) {
+        if (name.isEmpty() && contents.getModels().size() > 1) {
+            throw new UsageException(
+                    file + " holds several models; choose one of " + Wording.list(modelNames()) + " with --model");
+        }
+        return contents.getModels().stream()
+                .filter(model -> name.isEmpty() || name.get().equals(model.getName()))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(
+                        file + " holds no model '" + name.orElseThrow() + "'; it has " + Wording.list(modelNames())));
+    }
+
+    /** The SDES of a model, with its data files read in. */
+    public Translation translate(Model model, List<Measure> extraMeasures) {
+        Translation translation = Translation.of(model, extraMeasures);
+        EmpiricalData.embed(translation.sdes(), file);
+        return translation;
+    }
+
+    /**
+     * @param settings new values of parameters, as the user typed them
+     * @param definitions measures in place of the model's, each as {@code name = expression}
+     */
+    public Program compile(Model model, Map<String, String> settings, Optional<List<String>> definitions) {
+        return Limits.guard(Origin.of(model), () -> {
+            List<Measure> extra = definitions
+                    .filter(list -> !list.isEmpty())
+                    .map(list -> Language.parseMeasures(list, model).orThrow())
+                    .orElse(List.of());
+            Translation translation = translate(model, extra);
+            List<Measure> measures = (definitions.isPresent() ? extra : Models.declared(model, Measure.class))
+                    .stream()
+                            .map(measure -> (Measure) translation.target(measure))
+                            .toList();
+            return ModelCompiler.compile(
+                    translation.sdes(),
+                    element -> Subject.of(translation.source(element)),
+                    settings,
+                    Optional.of(measures).filter(list -> definitions.isPresent() || !list.isEmpty()));
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package org.sojourn.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Option;
+import org.sojourn.engine.analysis.Options;
+import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.program.Program;
+import org.sojourn.model.support.UsageException;
+
+/**
+ * What to do with a document, as the user typed it. The command line, the workbench and the Java API all make one.
+ *
+ * @param model empty for the document's only model
+ * @param settings new values of parameters
+ * @param measures each as {@code name = expression}; none to use the model's
+ */
+public record Request(
+        Analysis analysis,
+        Optional<String> model,
+        Map<String, String> settings,
+        List<String> measures,
+        Map<String, String> options) {
+
+    /**
+     * @throws ModelException if the model is wrong or the analysis cannot be done
+     * @throws UsageException if the request is wrong
+     * @throws CancellationException if it is cancelled with nothing to show
+     */
+    public Findings run(Document document, Monitor monitor) {
+        Options valid = Options.of(analysis, options);
+        for (Option<?> option : analysis.options()) {
+            valid.find(option)
+                    .filter(Path.class::isInstance)
+                    .ifPresent(output -> document.refuseAsOutput((Path) output));
+        }
+        Optional<List<String>> own = analysis.ownMeasures(valid);
+        if (own.isPresent() && !measures.isEmpty()) {
+            throw new UsageException(analysis.name() + " takes no measures");
+        }
+        Program program = document.compile(
+                document.model(model),
+                settings,
+                own.or(() -> Optional.of(measures).filter(given -> !given.isEmpty())));
+        analysis.obstacle(program).ifPresent(obstacle -> {
+            throw new ModelException(List.of(obstacle));
+        });
+        Report report = Limits.guard(program.subject().location(), () -> analysis.run(program, valid, monitor));
+        return new Findings(
+                document.file().toString(),
+                program.subject().name(),
+                analysis.name(),
+                program.parameters(),
+                valid.given(),
+                report);
+    }
+}

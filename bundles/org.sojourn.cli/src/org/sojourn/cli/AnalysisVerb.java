@@ -1,0 +1,53 @@
+package org.sojourn.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.report.Format;
+import org.sojourn.run.Findings;
+import org.sojourn.run.Request;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The verb of an analysis, whose flags are the analysis's options. */
+record AnalysisVerb(Analysis analysis) implements Verb {
+    @Override
+    public String name() {
+        return analysis.name();
+    }
+
+    @Override
+    public String description() {
+        return analysis.description();
+    }
+
+    @Override
+    public void declare(CommandSpec command) {
+        Arguments.declareFile(command);
+        Arguments.declareSettings(command);
+        if (analysis.reportsMeasures()) {
+            Arguments.declareMeasures(command);
+        }
+        analysis.options().forEach(option -> Arguments.declare(command, option));
+        Arguments.declareFormat(command);
+    }
+
+    @Override
+    public int run(ParseResult arguments, Terminal terminal) {
+        Map<String, String> options = new LinkedHashMap<>();
+        analysis.options()
+                .forEach(option -> Arguments.value(arguments, option.name())
+                        .ifPresent(value -> options.put(option.name(), value)));
+        Format format = Arguments.format(arguments);
+        Request request = new Request(
+                analysis,
+                Arguments.value(arguments, "model"),
+                Arguments.settings(arguments),
+                Arguments.measures(arguments),
+                options);
+        Findings findings = request.run(Arguments.document(arguments, terminal), terminal);
+        terminal.result(format.write(findings));
+        terminal.say(findings.report().diagnostics());
+        return findings.report().isAccurate() ? Commands.DONE : Commands.INACCURATE;
+    }
+}

@@ -1,0 +1,34 @@
+package org.sojourn.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.sojourn.model.support.DeepStack;
+
+/** The command line's entry. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Terminal terminal = new Terminal(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8)),
+                Boolean.getBoolean("sojourn.terminal"));
+        FutureTask<Integer> command = new FutureTask<>(() -> new Commands(terminal).execute(arguments));
+        // On Ctrl-C the command is given a moment to print what it has, and to set the exit status.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            terminal.cancel();
+            try {
+                Runtime.getRuntime().halt(command.get(5, TimeUnit.SECONDS));
+            } catch (InterruptedException | ExecutionException | TimeoutException e) {
+                Runtime.getRuntime().halt(Commands.FAILED);
+            }
+        }));
+        DeepStack.newThread(command).start();
+        System.exit(DeepStack.await(command));
+    }
+}
