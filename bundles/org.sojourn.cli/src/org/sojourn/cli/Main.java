@@ -21,6 +21,9 @@ public final class Main {
         FutureTask<Integer> command = new FutureTask<>(() -> new Commands(terminal).execute(arguments));
         // On Ctrl-C the command is given a moment to print what it has, and to set the exit status.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (command.isDone()) {
+                return;
+            }
             terminal.cancel();
             try {
                 Runtime.getRuntime().halt(command.get(5, TimeUnit.SECONDS));

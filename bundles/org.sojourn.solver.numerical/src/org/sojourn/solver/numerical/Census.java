@@ -42,9 +42,13 @@ final class Census implements Explorer.Visitor {
     }
 
     @Override
-    public void arc(int target, long[] state, double rate) {
-        arcs++;
+    public void found(long[] state) {
         fired[firings.variant()] = true;
+    }
+
+    @Override
+    public void arc(int target, double rate) {
+        arcs++;
     }
 
     @Override

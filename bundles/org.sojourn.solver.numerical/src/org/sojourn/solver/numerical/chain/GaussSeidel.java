@@ -5,10 +5,15 @@ package org.sojourn.solver.numerical.chain;
  * been pushed to it since its last turn, and pushes its new outflow on.
  */
 final class GaussSeidel implements Relaxation {
+    /** Saves a sixth of the sweeps on manufacturing models. A little more makes other models diverge. */
+    static final double MILD_OVER_RELAXATION = 1.1;
+
     private final Chain chain;
+    private final double relaxation;
     private final double[] inflow;
 
-    GaussSeidel(Chain chain) {
+    GaussSeidel(Chain chain, double relaxation) {
+        this.relaxation = relaxation;
         this.chain = chain;
         this.inflow = new double[chain.size()];
     }
@@ -43,7 +48,9 @@ final class GaussSeidel implements Relaxation {
         double[] exits = block.exits();
         for (int row = 0; row < exits.length; row++) {
             int state = first + row;
-            double value = inflow[state] / exits[row] + Approximation.NEGLIGIBLE;
+            double plain = inflow[state] * (1 / exits[row]) + Approximation.NEGLIGIBLE;
+            double relaxed = relaxation * plain - (relaxation - 1) * vector[state];
+            double value = relaxed > plain / 2 ? relaxed : plain;
             changes[state] = (float) ((value - vector[state]) / (value + floor));
             vector[state] = value;
             inflow[state] = 0;

@@ -10,7 +10,7 @@ import java.util.List;
 public record Precision(double relative, double floor) {
     /** Enough for most measures, then for rare events, then for measures whose terms nearly cancel. */
     public static final List<Precision> RISING =
-            List.of(new Precision(2e-9, 1e-2), new Precision(5e-10, 0), new Precision(1e-12, 0));
+            List.of(new Precision(4e-9, 1e-2), new Precision(5e-10, 0), new Precision(1e-12, 0));
 
     public static final Precision FINEST = RISING.get(RISING.size() - 1);
 

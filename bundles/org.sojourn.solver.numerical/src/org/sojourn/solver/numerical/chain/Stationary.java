@@ -76,7 +76,10 @@ public final class Stationary implements Function<Chain, Approximation> {
         TwoStarts iteration = new TwoStarts(chain.size(), precision, workers, monitor);
         String name = "Gauss-Seidel";
         boolean done = method != Method.MULTILEVEL
-                && iteration.converge(name, () -> new GaussSeidel(chain), auto ? 120 : 4000);
+                && iteration.converge(
+                        name,
+                        () -> new GaussSeidel(chain, auto ? GaussSeidel.MILD_OVER_RELAXATION : 1),
+                        auto ? 120 : 4000);
         Optional<Approximation> exact = !done && auto ? eliminate(chain, MODERATE) : Optional.empty();
         if (!done && exact.isEmpty() && method != Method.GAUSS_SEIDEL) {
             if (chain.arcs() < Integer.MAX_VALUE / 2 && Memory.hasRoomFor(Multilevel.BYTES_PER_ARC * chain.arcs())) {
@@ -84,7 +87,7 @@ public final class Stationary implements Function<Chain, Approximation> {
                 name = "multilevel aggregation";
                 done = iteration.converge(name, () -> new Multilevel(finest), 160);
             } else {
-                done = iteration.converge(name, () -> new GaussSeidel(chain), 4000);
+                done = iteration.converge(name, () -> new GaussSeidel(chain, 1), 4000);
             }
             exact = !done && auto ? eliminate(chain, DEAR) : exact;
         }

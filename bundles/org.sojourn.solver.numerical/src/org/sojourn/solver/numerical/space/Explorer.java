@@ -15,10 +15,14 @@ import org.sojourn.model.support.Wording;
 /** Walks a graph of states breadth first. It gives up where the states grow without bound or outgrow the memory. */
 public final class Explorer {
     private static final int STATES_PER_LOOK = 1 << 12;
+    private static final int QUEUED = 64;
 
     /** Takes the graph, row by row. */
     public interface Visitor {
-        void arc(int target, long[] targetState, double rate);
+        /** Is shown each successor as it is found, before it has a number. */
+        void found(long[] state);
+
+        void arc(int target, double rate);
 
         void endRow(int index, long[] state, boolean enabled);
     }
@@ -30,6 +34,9 @@ public final class Explorer {
     /** For each state, how many were known when its turn came. That tells each state's first predecessor. */
     private int[] knownBefore = new int[64];
 
+    private final int[] targets = new int[QUEUED];
+    private final double[] rates = new double[QUEUED];
+    private int queued;
     private int expanding;
 
     public Explorer(Program program, Successors successors, Monitor monitor) {
@@ -47,15 +54,28 @@ public final class Explorer {
     /** @param reserve the bytes per state that the analysis will need after the walk */
     public void explore(Visitor visitor, int reserve) {
         long[] state = program.initialState();
-        Successors.Sink sink =
-                (target, changed, rate) -> visitor.arc(table.intern(target, expanding, changed), target, rate);
+        Successors.Sink sink = (target, changed, rate) -> {
+            visitor.found(target);
+            boolean fits = table.queue(target, expanding, changed);
+            if (fits) {
+                rates[queued++] = rate;
+            }
+            if (!fits || queued == QUEUED) {
+                handOn(visitor);
+            }
+            if (!fits) {
+                visitor.arc(table.intern(target), rate);
+            }
+        };
         for (expanding = 0; expanding < table.size(); expanding++) {
             if (expanding == knownBefore.length) {
                 knownBefore = Arrays.copyOf(knownBefore, expanding + expanding / 2);
             }
             knownBefore[expanding] = table.size();
             table.get(expanding, state);
-            visitor.endRow(expanding, state, successors.expand(state, sink));
+            boolean enabled = successors.expand(state, sink);
+            handOn(visitor);
+            visitor.endRow(expanding, state, enabled);
             if (expanding % STATES_PER_LOOK == STATES_PER_LOOK - 1) {
                 look(reserve);
             } else if (expanding % 16 == 0) {
@@ -63,6 +83,14 @@ public final class Explorer {
             }
         }
         table.freeze();
+    }
+
+    private void handOn(Visitor visitor) {
+        table.internQueued(targets);
+        for (int i = 0; i < queued; i++) {
+            visitor.arc(targets[i], rates[i]);
+        }
+        queued = 0;
     }
 
     private void look(int reserve) {

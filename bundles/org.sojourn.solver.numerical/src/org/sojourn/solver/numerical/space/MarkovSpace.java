@@ -44,9 +44,13 @@ public record MarkovSpace(
         explorer.explore(
                 new Explorer.Visitor() {
                     @Override
-                    public void arc(int target, long[] state, double rate) {
-                        chain.arc(target, rate);
+                    public void found(long[] state) {
                         conditions.observe(state, true);
+                    }
+
+                    @Override
+                    public void arc(int target, double rate) {
+                        chain.arc(target, rate);
                     }
 
                     @Override

@@ -17,10 +17,15 @@ public final class StateTable {
     private StateCodec codec;
     private int words;
     private long[][] pages = new long[1][];
-    /** Open addressing; one more than a state's number, or 0. */
+    /**
+     * Open addressing; 0, or one more than a state's number. The bits that the number leaves free hold more of the
+     * state's hash, so that a collision rarely costs a look at the other state.
+     */
     private int[] slots = new int[LEAST_SLOTS];
 
     private long[] packed;
+    private long[] queue = {};
+    private int queued;
     private int size;
 
     public StateTable(int variables) {
@@ -58,11 +63,48 @@ public final class StateTable {
 
     /** The same for a state that differs from a known one in some slots only, which is faster. */
     int intern(long[] state, int known, int[] changed) {
+        return pack(state, known, changed) ? internPacked() : intern(state);
+    }
+
+    /**
+     * Queues such a state for {@link #internQueued}, unless it needs wider fields. A look-up mostly waits for memory,
+     * and several that are started together wait once.
+     */
+    boolean queue(long[] state, int known, int[] changed) {
+        if (!pack(state, known, changed)) {
+            return false;
+        }
+        if ((queued + 1) * words > queue.length) {
+            queue = Arrays.copyOf(queue, 2 * (queued + 1) * words);
+        }
+        for (int word = 0; word < words; word++) {
+            queue[queued * words + word] = packed[word];
+        }
+        queued++;
+        return true;
+    }
+
+    /** Writes the numbers of the queued states. */
+    void internQueued(int[] numbers) {
+        int count = queued;
+        queued = 0;
+        for (int i = 0; i < count; i++) {
+            numbers[i] = slots[hash(queue, i * words) & slots.length - 1];
+        }
+        for (int i = 0; i < count; i++) {
+            for (int word = 0; word < words; word++) {
+                packed[word] = queue[i * words + word];
+            }
+            numbers[i] = internPacked();
+        }
+    }
+
+    private boolean pack(long[] state, int known, int[] changed) {
         long[] page = pages[known >> PAGE_BITS];
         for (int word = 0, offset = (known & PAGE_STATES - 1) * words; word < words; word++) {
             packed[word] = page[offset + word];
         }
-        return codec.encode(state, changed, packed) ? internPacked() : intern(state);
+        return codec.encode(state, changed, packed);
     }
 
     void clear() {
@@ -82,14 +124,17 @@ public final class StateTable {
     }
 
     private int internPacked() {
-        int place = home(packed, 0);
-        for (; slots[place] != 0; place = place + 1 & slots.length - 1) {
-            if (isPacked(slots[place] - 1)) {
-                return slots[place] - 1;
+        int mask = slots.length - 1;
+        int hash = hash(packed, 0);
+        int place = hash & mask;
+        for (int slot = slots[place]; slot != 0; slot = slots[place]) {
+            if (((slot ^ hash) & ~mask) == 0 && isPacked((slot & mask) - 1)) {
+                return (slot & mask) - 1;
             }
+            place = place + 1 & mask;
         }
         store(size);
-        slots[place] = ++size;
+        slots[place] = hash & ~mask | ++size;
         if (3L * size > 2L * slots.length) {
             rehash(2 * slots.length);
         }
@@ -107,13 +152,13 @@ public final class StateTable {
         return true;
     }
 
-    private int home(long[] source, int offset) {
+    private int hash(long[] source, int offset) {
         long hash = 0;
         for (int word = 0; word < words; word++) {
             hash = (hash ^ source[offset + word]) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }
-        return (int) (hash * 0xD6E8FEB86659FD93L >>> 33) & slots.length - 1;
+        return (int) (hash * 0xD6E8FEB86659FD93L >>> 32);
     }
 
     private void store(int index) {
@@ -130,11 +175,12 @@ public final class StateTable {
     private void rehash(int capacity) {
         slots = new int[capacity];
         for (int index = 0; index < size; index++) {
-            int place = home(pages[index >> PAGE_BITS], (index & PAGE_STATES - 1) * words);
+            int hash = hash(pages[index >> PAGE_BITS], (index & PAGE_STATES - 1) * words);
+            int place = hash & capacity - 1;
             while (slots[place] != 0) {
                 place = place + 1 & capacity - 1;
             }
-            slots[place] = index + 1;
+            slots[place] = hash & -capacity | index + 1;
         }
     }
 
