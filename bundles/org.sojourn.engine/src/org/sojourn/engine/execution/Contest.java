@@ -192,6 +192,10 @@ final class Contest {
         return chosen < 0 ? weightless : chosen;
     }
 
+    Servers serversOf(int variant) {
+        return servers[variant - wiring.firstClocked];
+    }
+
     double drawnDelay(int variant) {
         return servers[variant - wiring.firstClocked].drawnDelay();
     }

@@ -197,16 +197,26 @@ public final class Execution {
 
     /** Fires the variant that {@link #next} gave, and tells which effect it had. */
     public int fire(int variant) {
+        int effect = wiring.soleEffect[variant];
+        if (effect < 0) {
+            try {
+                effect = drawEffect(program.variants().get(variant));
+            } catch (ArithmeticException e) {
+                throw faults.explain(e, state);
+            }
+        }
+        fire(variant, effect);
+        return effect;
+    }
+
+    /** Fires a variant with one of its effects that the caller has picked. */
+    public void fire(int variant, int effect) {
         try {
-            int effect = wiring.soleEffect[variant] >= 0
-                    ? wiring.soleEffect[variant]
-                    : drawEffect(program.variants().get(variant));
             ledger.firing(variant, effect, state);
             kernel.step(effect, state, intensities);
             if (!plain) {
                 contest.fired(variant, wiring.affectedVariants[effect], race);
             }
-            return effect;
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);
         }
@@ -280,6 +290,23 @@ public final class Execution {
 
     UniformRandomProvider random() {
         return random;
+    }
+
+    Contest contest() {
+        return contest;
+    }
+
+    /** Lets time pass in the present state. Precondition: no clock runs out before then. */
+    void waitUntil(double time) {
+        try {
+            ledger.tangible(now, state);
+            moveTo(time);
+            if (contest.nextAlarm() <= time) {
+                contest.ring(time);
+            }
+        } catch (ArithmeticException e) {
+            throw faults.explain(e, state);
+        }
     }
 
     Faults faults() {

@@ -3,6 +3,7 @@ package org.sojourn.engine.execution;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -69,6 +70,11 @@ final class Servers {
     /** Precondition: a clock is busy. */
     double drawnDelay() {
         return busy.get(0).sample / speed;
+    }
+
+    /** The clock that runs out first, or has done so. Precondition: a clock is busy. */
+    Clock first() {
+        return ripe > 0 ? busy.get(0) : Collections.min(busy, Comparator.comparingDouble(clock -> clock.due));
     }
 
     /** Takes a clock that has run out from the agenda. */
