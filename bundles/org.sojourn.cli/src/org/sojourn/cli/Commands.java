@@ -34,6 +34,7 @@ public final class Commands {
         List<Verb> all = new ArrayList<>(List.of(new CheckVerb()));
         Analyses.ALL.forEach(analysis -> all.add(new AnalysisVerb(analysis)));
         all.add(new ConvertVerb());
+        all.add(new DrawVerb());
         all.forEach(verb -> verbs.put(verb.name(), verb));
     }
 

@@ -1,0 +1,275 @@
+package org.sojourn.picture.game;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Steering;
+import org.sojourn.engine.execution.Wiring;
+import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.picture.diagram.Decoration;
+import org.sojourn.picture.diagram.Highlight;
+import org.sojourn.picture.notation.Mapping;
+import org.sojourn.picture.notation.MappingByName;
+
+/**
+ * A run of a model that goes one firing at a time, and can go back. All enabling, timing and firing is the engine's.
+ * Going back starts the run anew with the same random numbers, so the clocks return too.
+ *
+ * <p>A method that throws {@link ModelException} leaves the game as it was.
+ */
+public final class TokenGame {
+    /** Going back takes as long as the history is, so that has an end. */
+    public static final int LONGEST_HISTORY = 100_000;
+
+    private static final int MOST_SILENT_FIRINGS = 10_000;
+
+    /**
+     * A firing that can be chosen.
+     *
+     * @param remaining how long its clock still runs, if it has one
+     */
+    public record Option(int variant, String name, List<String> parts, boolean inTurn, OptionalDouble remaining) {}
+
+    /**
+     * A firing that has been made.
+     *
+     * @param change the variables that it changed, with their new values
+     * @param inTurn false if it was made although something else was due first
+     */
+    public record Firing(String name, List<String> parts, double time, String change, boolean inTurn) {}
+
+    private final Program program;
+    private final Mapping mapping;
+    private final Wiring wiring;
+    /** All moves, the silent ones too, and those that have been taken back. */
+    private final List<Move> moves = new ArrayList<>();
+    /** For each position, how many of the moves lead to it. */
+    private final List<Integer> movesUpTo = new ArrayList<>();
+
+    private final List<Firing> history = new ArrayList<>();
+    private long seed;
+    private Execution run;
+    private Steering steering;
+    private int position;
+    private List<Option> options;
+
+    public TokenGame(Program program, Mapping mapping, long seed) {
+        this.program = program;
+        this.mapping = mapping;
+        this.wiring = new Wiring(program, List.of());
+        reset(seed);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Forgets the history, and returns to the initial state. */
+    public void reset(long newSeed) {
+        seed = newSeed;
+        play(List.of());
+    }
+
+    /** Makes a trace the history, and stands at its start; {@link #step} then goes through it. */
+    public void load(List<Move> trace) {
+        try {
+            play(trace);
+        } catch (ModelException e) {
+            reset(seed);
+            throw e;
+        }
+        goTo(0);
+    }
+
+    private void play(List<Move> trace) {
+        moves.clear();
+        movesUpTo.clear();
+        history.clear();
+        position = 0;
+        replay(0);
+        Deque<Move> plan = new ArrayDeque<>(trace);
+        settle(plan, moves);
+        movesUpTo.add(moves.size());
+        options = findOptions();
+        while (!plan.isEmpty()) {
+            advance(plan);
+        }
+    }
+
+    /** Makes the next firing of the history if some were taken back, and else one by chance. False if there is none. */
+    public boolean step() {
+        if (position < history.size()) {
+            goTo(position + 1);
+            return true;
+        }
+        if (options.isEmpty() || position >= LONGEST_HISTORY) {
+            return false;
+        }
+        advance(new ArrayDeque<>(List.of(Move.BY_CHANCE)));
+        return true;
+    }
+
+    /** Fires one of the present {@link #options}, in place of any firings that were taken back. */
+    public void fire(Option option) {
+        if (!options.contains(option)) {
+            throw new IllegalArgumentException(option.name() + " cannot fire now");
+        }
+        advance(new ArrayDeque<>(List.of(new Move(OptionalInt.of(option.variant()), OptionalInt.empty()))));
+    }
+
+    /** Goes to the state after so many firings of the history. */
+    public void goTo(int target) {
+        Objects.checkIndex(target, history.size() + 1);
+        if (target < position) {
+            replay(movesUpTo.get(target));
+        } else {
+            moves.subList(movesUpTo.get(position), movesUpTo.get(target)).forEach(this::make);
+        }
+        position = target;
+        options = findOptions();
+    }
+
+    private void replay(int count) {
+        run = new Execution(wiring, new SplitMix64(seed));
+        steering = new Steering(run);
+        moves.subList(0, count).forEach(this::make);
+    }
+
+    /** Makes the first move of a plan, and the silent ones that follow it. */
+    private void advance(Deque<Move> plan) {
+        long[] before = run.state().clone();
+        List<Move> made = new ArrayList<>(List.of(plan.poll()));
+        Firing firing;
+        try {
+            int fired = make(made.get(0));
+            Variant variant = program.variants().get(fired);
+            boolean inTurn = made.get(0).variant().isEmpty()
+                    || options.stream().anyMatch(option -> option.variant() == fired && option.inTurn());
+            settle(plan, made);
+            firing = new Firing(
+                    mapping.name(variant), mapping.parts(variant, before), run.time(), change(before), inTurn);
+            options = findOptions();
+        } catch (ModelException e) {
+            replay(movesUpTo.get(position));
+            throw e;
+        }
+        moves.subList(movesUpTo.get(position), moves.size()).clear();
+        movesUpTo.subList(position + 1, movesUpTo.size()).clear();
+        history.subList(position, history.size()).clear();
+        moves.addAll(made);
+        movesUpTo.add(moves.size());
+        history.add(firing);
+        position++;
+    }
+
+    /** Fires silent variants for as long as one is due: those of the plan, and else any. */
+    private void settle(Deque<Move> plan, List<Move> made) {
+        for (int count = 0; count < MOST_SILENT_FIRINGS; count++) {
+            Move move;
+            if (!plan.isEmpty()) {
+                if (!isSilent(plan.peek().variant().orElseThrow())) {
+                    return;
+                }
+                move = plan.poll();
+            } else {
+                List<Integer> due = steering.options().entrySet().stream()
+                        .filter(option -> option.getValue() == Steering.Turn.IN_TURN)
+                        .map(Map.Entry::getKey)
+                        .toList();
+                if (due.isEmpty() || !due.stream().allMatch(this::isSilent)) {
+                    return;
+                }
+                move = Move.BY_CHANCE;
+            }
+            make(move);
+            made.add(move);
+        }
+        throw program.subject()
+                .error("the model keeps making inner steps while no time passes, in " + program.describe(run.state()));
+    }
+
+    private boolean isSilent(int variant) {
+        return mapping.isSilent(program.variants().get(variant));
+    }
+
+    private int make(Move move) {
+        move.variant().ifPresent(steering::prepare);
+        int variant = move.variant().orElseGet(run::next);
+        if (variant < 0) {
+            throw program.subject().error("nothing fires within a finite time, in " + program.describe(run.state()));
+        }
+        move.effect().ifPresentOrElse(effect -> run.fire(variant, effect), () -> run.fire(variant));
+        return variant;
+    }
+
+    private List<Option> findOptions() {
+        List<Option> found = new ArrayList<>();
+        steering.options().forEach((index, turn) -> {
+            Variant variant = program.variants().get(index);
+            found.add(new Option(
+                    index,
+                    mapping.name(variant),
+                    mapping.parts(variant, run.state()),
+                    turn == Steering.Turn.IN_TURN,
+                    steering.remaining(index)));
+        });
+        return List.copyOf(found);
+    }
+
+    private String change(long[] before) {
+        return IntStream.range(0, program.variables().size())
+                .filter(slot -> before[slot] != run.state()[slot]
+                        && !program.variables().get(slot).internal())
+                .mapToObj(slot -> program.variables().get(slot).subject().name() + " = "
+                        + MappingByName.content(program.variables().get(slot), run.state()[slot]))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** What can be fired now; nothing in a deadlock. */
+    public List<Option> options() {
+        return options;
+    }
+
+    /** All firings, those beyond the {@link #position} too. */
+    public List<Firing> history() {
+        return Collections.unmodifiableList(history);
+    }
+
+    /** How many firings of the history have led to the present state. */
+    public int position() {
+        return position;
+    }
+
+    public double time() {
+        return run.time();
+    }
+
+    /** The present state, as it shows in the diagram. */
+    public Decoration decoration() {
+        return new Decoration(mapping.contents(run.state()), Map.of())
+                .with(Highlight.ENABLED, parts(true))
+                .with(Highlight.WAITING, parts(false))
+                .with(
+                        Highlight.FIRED,
+                        position == 0 ? List.of() : history.get(position - 1).parts());
+    }
+
+    private List<String> parts(boolean inTurn) {
+        return options.stream()
+                .filter(option -> option.inTurn() == inTurn)
+                .flatMap(option -> option.parts().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package org.sojourn.picture.notation;
+
+import java.util.List;
+import java.util.Map;
+import org.sojourn.engine.program.Variant;
+
+/** Shows the states and the firings of a program in a graph, whose parts it gives by their ids. */
+public interface Mapping {
+    /** What the figures of vertices show in a state. */
+    Map<String, String> contents(long[] state);
+
+    /** The parts that light up while a variant is enabled in a state, and on which a click fires it. */
+    List<String> parts(Variant variant, long[] state);
+
+    /** Whether an immediate variant is only a piece of the translation, and so fires by itself, out of the history. */
+    default boolean isSilent(Variant variant) {
+        return variant.internal();
+    }
+
+    /** What the history calls a firing. */
+    default String name(Variant variant) {
+        return variant.name();
+    }
+}

@@ -1,0 +1,119 @@
+package org.sojourn.picture.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.Branch;
+import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.Net;
+import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Transition;
+import org.sojourn.model.support.Models;
+import org.sojourn.picture.graph.Caption;
+import org.sojourn.picture.graph.Edge;
+import org.sojourn.picture.graph.Figure;
+import org.sojourn.picture.graph.Figures;
+import org.sojourn.picture.graph.Graph;
+import org.sojourn.picture.graph.Vertex;
+
+/** Petri nets as the field draws them (Zimmermann 2008, Sect. 5.1). Probabilistic output arcs part at a small rhombus. */
+final class NetNotation implements Notation {
+    private static final Figure PLACE = new Figures.Circle(36);
+    private static final Figure CHOICE = new Figures.Diamond(12);
+    private static final Figure BRANCH = new Figures.Dot(6);
+
+    private final List<Vertex> vertices = new ArrayList<>();
+    private final List<Edge> edges = new ArrayList<>();
+    private final Graph graph;
+
+    NetNotation(Net net) {
+        Models.declared(net, Place.class).forEach(this::add);
+        Models.declared(net, Transition.class).forEach(this::add);
+        graph = new Graph(
+                net.getName(),
+                Graph.Flow.DOWN,
+                FlowOrder.of(
+                        vertices,
+                        edges,
+                        vertex -> !vertex.content().matches("0?"),
+                        vertex -> vertex.element() instanceof Transition),
+                edges);
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    private static String id(Place place) {
+        return "place " + place.getName();
+    }
+
+    private void add(Place place) {
+        List<Caption> captions = new ArrayList<>(List.of(Caption.name(place.getName())));
+        captions.addAll(Labels.clause("capacity", place.getCapacity()));
+        String initial = place.getInitial() == null ? "0" : Labels.text(place.getInitial());
+        if (initial.length() > 5) {
+            captions.add(Caption.detail("initially " + initial));
+        }
+        vertices.add(new Vertex(id(place), place, PLACE, initial, captions));
+    }
+
+    private void add(Transition transition) {
+        String id = "transition " + transition.getName();
+        vertices.add(new Vertex(id, transition, Labels.bar(transition), "", Labels.captions(transition)));
+        transition
+                .getInputs()
+                .forEach(arc -> connect(arc, id(arc.getPlace()), id, Edge.Head.ARROW, false, multiplicity(arc)));
+        transition
+                .getInhibitors()
+                .forEach(arc -> connect(arc, id(arc.getPlace()), id, Edge.Head.CIRCLE, false, multiplicity(arc)));
+        Models.ofKind(transition.getOutputs(), Arc.class).forEach(arc -> output(id, arc));
+        Models.ofKind(transition.getOutputs(), Choice.class).forEach(choice -> add(id, choice));
+    }
+
+    private void add(String transition, Choice choice) {
+        String id = junction(choice, CHOICE);
+        connect(choice, transition, id, Edge.Head.NONE, false, List.of());
+        for (Branch branch : choice.getBranches()) {
+            List<Caption> weight = Labels.clause("weight", branch.getWeight());
+            if (branch.getArcs().size() == 1) {
+                Arc arc = branch.getArcs().get(0);
+                connect(
+                        arc,
+                        id,
+                        id(arc.getPlace()),
+                        Edge.Head.ARROW,
+                        true,
+                        Stream.concat(multiplicity(arc).stream(), weight.stream())
+                                .toList());
+            } else {
+                String fork = junction(branch, BRANCH);
+                connect(branch, id, fork, Edge.Head.NONE, true, weight);
+                branch.getArcs().forEach(arc -> output(fork, arc));
+            }
+        }
+    }
+
+    private String junction(EObject element, Figure figure) {
+        String id = "junction " + vertices.size();
+        vertices.add(new Vertex(id, element, figure, "", List.of()));
+        return id;
+    }
+
+    private void output(String source, Arc arc) {
+        connect(arc, source, id(arc.getPlace()), Edge.Head.ARROW, false, multiplicity(arc));
+    }
+
+    private static List<Caption> multiplicity(Arc arc) {
+        String text = arc.getMultiplicity() == null ? "1" : Labels.text(arc.getMultiplicity());
+        return text.equals("1") ? List.of() : List.of(Caption.name(text));
+    }
+
+    private void connect(
+            EObject element, String source, String target, Edge.Head head, boolean dashed, List<Caption> captions) {
+        edges.add(new Edge("arc " + edges.size(), element, source, target, head, dashed, captions));
+    }
+}

@@ -1,0 +1,63 @@
+package org.sojourn.picture.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.engine.program.Program;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.expression.EventSource;
+import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.net.Net;
+import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.support.Origin;
+import org.sojourn.picture.graph.Graph;
+import org.sojourn.picture.graph.Part;
+import org.sojourn.run.Document;
+import org.sojourn.run.Limits;
+import org.sojourn.transform.Translation;
+
+/**
+ * How one model is drawn and played. A model class plugs in by implementing this and adding a line to {@link #of}; the
+ * views and the command line know nothing else of it.
+ */
+public interface Notation {
+    /** A class without a notation of its own is shown as the SDES that it is translated into. */
+    static Notation of(Document document, Model model) {
+        return Limits.guard(Origin.of(model), () -> {
+            if (model instanceof Net net) {
+                return new NetNotation(net);
+            } else if (model instanceof Sdes sdes) {
+                return new SdesNotation(sdes, element -> element);
+            }
+            Translation translation = document.translate(model, List.of());
+            return new SdesNotation(translation.sdes(), translation::source);
+        });
+    }
+
+    /** The same one at each call. */
+    Graph graph();
+
+    /** How the states and firings of the model's program show in the graph. */
+    default Mapping mapping(Program program) {
+        return new MappingByName(graph(), program);
+    }
+
+    /** Where the measures that a model reports if it has none are shown. */
+    default List<Gauge> gauges() {
+        List<Gauge> gauges = new ArrayList<>();
+        for (Part part : graph().parts()) {
+            if (part.element() instanceof StateElement element) {
+                gauges.add(new Gauge(part.id(), "E{#" + element.getName() + "}", "E"));
+            } else if (part.element() instanceof EventSource element) {
+                gauges.add(new Gauge(part.id(), "TP{" + element.getName() + "}", "TP"));
+            }
+        }
+        return gauges;
+    }
+
+    /**
+     * A measure that is shown beside a part.
+     *
+     * @param symbol stands before the value
+     */
+    record Gauge(String part, String measure, String symbol) {}
+}
