@@ -24,7 +24,8 @@ public class SojournValueConverters extends AbstractDeclarativeValueConverterSer
         @Override
         public T toValue(String text, INode node) {
             try {
-                return read.apply(text);
+                // The parser passes null for a name that is missing, which it has reported already.
+                return text == null ? null : read.apply(text);
             } catch (NumberFormatException e) {
                 throw new ValueConverterException(
                         text.isBlank() ? "a number is missing" : "the number " + text + " is out of range", node, e);
