@@ -1,0 +1,41 @@
+package org.sojourn.lang.ide.text;
+
+import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.expression.EventSource;
+import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.expression.Symbol;
+
+/** What a word stands for. It decides the word's colour and icon. */
+public enum Role {
+    KEYWORD,
+    COMMENT,
+    NUMBER,
+    TEXT,
+    FUNCTION,
+    ARGUMENT,
+    MODEL,
+    PARAMETER,
+    MEASURE,
+    /** A place, or whatever else holds a part of the state. */
+    STATE,
+    /** A transition, or whatever else fires. */
+    EVENT,
+    /** Any other name, an unknown one too. */
+    NAME;
+
+    public static Role of(NamedElement element) {
+        if (element instanceof Model) {
+            return MODEL;
+        } else if (element instanceof Parameter) {
+            return PARAMETER;
+        } else if (element instanceof StateElement) {
+            return STATE;
+        } else if (element instanceof EventSource) {
+            return EVENT;
+        }
+        return element instanceof Symbol && element instanceof Declaration ? MEASURE : NAME;
+    }
+}
