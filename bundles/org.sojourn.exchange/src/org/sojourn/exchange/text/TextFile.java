@@ -100,6 +100,13 @@ public final class TextFile {
         return new Checked<>(decoded.replaceAll("\\A\uFEFF+|\\x1A\\z", "").replaceAll("\r+\n|\r", "\n"), notes);
     }
 
+    /** The encoding that {@link #decode} finds in a text that does not declare one. */
+    public static Charset encoding(byte[] bytes) {
+        return marked(bytes)
+                .or(() -> wide(bytes))
+                .orElseGet(() -> strictly(bytes, StandardCharsets.UTF_8).isPresent() ? StandardCharsets.UTF_8 : LEGACY);
+    }
+
     private static Optional<Charset> marked(byte[] bytes) {
         return MARKED.stream()
                 .filter(charset -> {

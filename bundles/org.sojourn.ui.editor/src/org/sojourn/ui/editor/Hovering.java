@@ -1,0 +1,52 @@
+package org.sojourn.ui.editor;
+
+import java.util.Optional;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.swt.widgets.Shell;
+import org.sojourn.lang.ide.service.Explanation;
+
+/** Explains the word under the mouse. */
+public final class Hovering implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+    /** The default control would take a model's '&lt;' for HTML. */
+    static IInformationControl plainText(Shell parent) {
+        return new DefaultInformationControl(parent, (String) null, null);
+    }
+
+    private static Optional<Explanation> explain(ITextViewer viewer, int offset) {
+        return Explanation.at(LiveText.of(viewer.getDocument()).now(), offset);
+    }
+
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        return explain(viewer, offset)
+                .map(explanation -> new Region(
+                        explanation.span().start(), explanation.span().length()))
+                .orElse(null);
+    }
+
+    @Override
+    public String getHoverInfo2(ITextViewer viewer, IRegion region) {
+        return explain(viewer, region.getOffset())
+                .map(explanation -> (explanation.code() + "\n\n" + ModelEditor.sentence(explanation.prose())).strip())
+                .orElse(null);
+    }
+
+    @Override
+    @Deprecated
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return getHoverInfo2(viewer, region);
+    }
+
+    @Override
+    public IInformationControlCreator getHoverControlCreator() {
+        return Hovering::plainText;
+    }
+}

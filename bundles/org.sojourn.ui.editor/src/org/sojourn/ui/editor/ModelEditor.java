@@ -1,0 +1,82 @@
+package org.sojourn.ui.editor;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.sojourn.lang.ide.text.Edit;
+import org.sojourn.lang.ide.text.Snapshot;
+import org.sojourn.lang.ide.text.Span;
+
+/** A text editor that shows a model. */
+record ModelEditor(ITextEditor part) {
+    static Optional<ModelEditor> of(Object part) {
+        return part instanceof ITextEditor editor
+                        && editor.getEditorInput() != null
+                        && EditorPlugin.isModel(editor.getEditorInput().getName())
+                ? Optional.of(new ModelEditor(editor))
+                : Optional.empty();
+    }
+
+    IDocument document() {
+        return part.getDocumentProvider().getDocument(part.getEditorInput());
+    }
+
+    Snapshot snapshot() {
+        return LiveText.of(document()).now();
+    }
+
+    ITextViewer viewer() {
+        return part.getAdapter(ITextViewer.class);
+    }
+
+    Span selection() {
+        return part.getSelectionProvider().getSelection() instanceof ITextSelection selected
+                        && selected.getOffset() >= 0
+                ? new Span(selected.getOffset(), selected.getOffset() + selected.getLength())
+                : Span.at(0);
+    }
+
+    void reveal(Span span) {
+        part.selectAndReveal(span.start(), span.length());
+    }
+
+    /** As one step of undo, if the file may be changed. */
+    void apply(List<Edit> edits) {
+        if (edits.isEmpty() || part instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+            return;
+        }
+        IDocument document = document();
+        IRewriteTarget target = part.getAdapter(IRewriteTarget.class);
+        // While it does not redraw, the viewer also moves the selection along with the edits.
+        target.setRedraw(false);
+        target.beginCompoundChange();
+        try {
+            for (int i = edits.size() - 1; i >= 0; i--) {
+                Edit edit = edits.get(i);
+                document.replace(edit.span().start(), edit.span().length(), edit.text());
+            }
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            target.endCompoundChange();
+            target.setRedraw(true);
+        }
+    }
+
+    /** In the status line, until the caret moves. */
+    void say(String message) {
+        part.getAdapter(IEditorStatusLine.class).setMessage(true, sentence(message), null);
+    }
+
+    static String sentence(String message) {
+        return message.isEmpty() ? "" : message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+    }
+}
