@@ -1,11 +1,15 @@
 package org.sojourn.ui.editor;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.sojourn.lang.ide.service.Completion;
+import org.sojourn.lang.ide.service.Proposal;
 import org.sojourn.lang.ide.text.Snapshot;
 
 /** Content assist. */
@@ -13,8 +17,13 @@ public final class Completing implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         Snapshot snapshot = LiveText.of(viewer.getDocument()).now();
-        return Completion.at(snapshot, Math.min(offset, snapshot.text().length())).stream()
-                .map(Insertion::new)
+        List<Proposal> proposals =
+                Completion.at(snapshot, Math.min(offset, snapshot.text().length()));
+        // The list opens by itself. Behind a finished word it would only catch the next Tab or Enter.
+        Set<String> wholeWords = proposals.stream().map(Proposal::label).collect(Collectors.toSet());
+        return proposals.stream()
+                .filter(proposal -> !wholeWords.contains(proposal.span().in(snapshot.text())))
+                .map(proposal -> new Insertion(proposal, wholeWords))
                 .toArray(ICompletionProposal[]::new);
     }
 

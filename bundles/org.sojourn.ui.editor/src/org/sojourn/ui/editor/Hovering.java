@@ -2,7 +2,6 @@ package org.sojourn.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.IInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -10,14 +9,16 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.swt.widgets.Shell;
 import org.sojourn.lang.ide.service.Explanation;
 
 /** Explains the word under the mouse. */
 public final class Hovering implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    /** The default control would take a model's '&lt;' for HTML. */
-    static IInformationControl plainText(Shell parent) {
-        return new DefaultInformationControl(parent, (String) null, null);
+    /** The workbench's pop-ups read HTML. */
+    static String html(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\n", "<br>");
     }
 
     private static Optional<Explanation> explain(ITextViewer viewer, int offset) {
@@ -35,7 +36,8 @@ public final class Hovering implements ITextHover, ITextHoverExtension, ITextHov
     @Override
     public String getHoverInfo2(ITextViewer viewer, IRegion region) {
         return explain(viewer, region.getOffset())
-                .map(explanation -> (explanation.code() + "\n\n" + ModelEditor.sentence(explanation.prose())).strip())
+                .map(explanation ->
+                        "<b>" + html(explanation.code()) + "</b>" + html(("\n" + explanation.prose()).stripTrailing()))
                 .orElse(null);
     }
 
@@ -47,6 +49,6 @@ public final class Hovering implements ITextHover, ITextHoverExtension, ITextHov
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return Hovering::plainText;
+        return parent -> new DefaultInformationControl(parent, false);
     }
 }

@@ -1,13 +1,12 @@
 package org.sojourn.ui.editor;
 
+import java.util.Set;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
-import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
@@ -22,12 +21,15 @@ import org.sojourn.lang.ide.text.Lines;
 import org.sojourn.lang.ide.text.Span;
 
 /** A proposal in the list. Once it is inserted, the tab key goes through its fields. */
-final class Insertion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3 {
+final class Insertion implements ICompletionProposal, ICompletionProposalExtension2 {
     private final Proposal proposal;
+    private final Set<String> wholeWords;
     private Point selection;
 
-    Insertion(Proposal proposal) {
+    /** @param wholeWords the list closes once one of these has been typed */
+    Insertion(Proposal proposal, Set<String> wholeWords) {
         this.proposal = proposal;
+        this.wholeWords = wholeWords;
     }
 
     @Override
@@ -50,7 +52,7 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-        Snippet snippet = insert(viewer.getDocument(), offset);
+        Snippet snippet = insert(viewer.getDocument(), offset + viewer.getSelectedRange().y);
         if (snippet.fields().isEmpty()) {
             return;
         }
@@ -80,7 +82,8 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
         int start = proposal.span().start();
         try {
-            return offset >= start && proposal.completes(document.get(start, offset - start));
+            String typed = document.get(start, offset - start);
+            return proposal.completes(typed) && !wholeWords.contains(typed);
         } catch (BadLocationException e) {
             return false;
         }
@@ -98,27 +101,12 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
 
     @Override
     public String getAdditionalProposalInfo() {
-        return proposal.description().isEmpty() ? null : proposal.description();
-    }
-
-    @Override
-    public IInformationControlCreator getInformationControlCreator() {
-        return Hovering::plainText;
+        return proposal.description().isEmpty() ? null : Hovering.html(proposal.description());
     }
 
     @Override
     public Image getImage() {
         return Palette.icon(proposal.role());
-    }
-
-    @Override
-    public CharSequence getPrefixCompletionText(IDocument document, int offset) {
-        return null;
-    }
-
-    @Override
-    public int getPrefixCompletionStart(IDocument document, int offset) {
-        return proposal.span().start();
     }
 
     @Override

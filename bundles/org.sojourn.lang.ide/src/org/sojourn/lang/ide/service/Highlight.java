@@ -31,7 +31,7 @@ public record Highlight(Span span, Role role) {
     static Optional<Role> roleOf(Lexeme lexeme) {
         if (lexeme.isComment()) {
             return Optional.of(Role.COMMENT);
-        } else if (lexeme.isKeyword()) {
+        } else if (lexeme.isKeyword() || lexeme.isSkippedKeyword()) {
             return Optional.of(Role.KEYWORD);
         } else if (lexeme.isWord()) {
             EObject owner = lexeme.owner().orElse(null);

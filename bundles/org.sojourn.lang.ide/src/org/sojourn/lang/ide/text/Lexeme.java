@@ -48,6 +48,11 @@ public record Lexeme(Span span, String text, ILeafNode leaf) {
                         || element instanceof Keyword && !Parsing.isPartOfName(element));
     }
 
+    /** Whether it is spelt like a keyword, and stands where the parser had given up. */
+    public boolean isSkippedKeyword() {
+        return isWord() && leaf.getGrammarElement() == null;
+    }
+
     /** Whether it is a brace around declarations, and not one of an expression. */
     public boolean isBlockBrace() {
         return (text.equals("{") || text.equals("}"))

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.List;
@@ -71,24 +73,25 @@ class ServerTest implements LanguageClient {
 
     private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private Pipe requests;
-    private Pipe answers;
+    private InputStream serverIn;
+    private OutputStream serverOut;
+    private InputStream clientIn;
+    private OutputStream clientOut;
     private Future<Boolean> served;
     private LanguageServer server;
     private TextDocumentService texts;
 
     @BeforeEach
+    @SuppressWarnings("resource") // The streams own the channels, and close() closes them.
     void open() throws Exception {
-        requests = Pipe.open();
-        answers = Pipe.open();
-        served = threads.submit(() -> Server.serve(
-                Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink()), () -> false));
-        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
-                this,
-                Channels.newInputStream(answers.source()),
-                Channels.newOutputStream(requests.sink()),
-                threads,
-                null);
+        Pipe requests = Pipe.open();
+        Pipe answers = Pipe.open();
+        serverIn = Channels.newInputStream(requests.source());
+        serverOut = Channels.newOutputStream(answers.sink());
+        clientIn = Channels.newInputStream(answers.source());
+        clientOut = Channels.newOutputStream(requests.sink());
+        served = threads.submit(() -> Server.serve(serverIn, serverOut, () -> false));
+        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(this, clientIn, clientOut, threads, null);
         launcher.startListening();
         server = launcher.getRemoteProxy();
         TextDocumentClientCapabilities abilities = new TextDocumentClientCapabilities();
@@ -102,9 +105,9 @@ class ServerTest implements LanguageClient {
 
     @AfterEach
     void close() throws Exception {
-        requests.sink().close();
+        clientOut.close();
         served.get();
-        answers.sink().close();
+        serverOut.close();
         threads.shutdown();
     }
 
