@@ -3,6 +3,7 @@ package org.sojourn.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.compile.ModelCompiler;
 import org.sojourn.engine.program.Program;
 import org.sojourn.exchange.csv.EmpiricalData;
@@ -131,21 +133,43 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
      * @param definitions measures in place of the model's, each as {@code name = expression}
      */
     public Program compile(Model model, Map<String, String> settings, Optional<List<String>> definitions) {
+        return compile(model, settings, definitions, List.of());
+    }
+
+    /** The same, with the measures that options need. */
+    public Program compile(
+            Model model, Map<String, String> settings, Optional<List<String>> definitions, List<Side> sides) {
         return Limits.guard(Origin.of(model), () -> {
             List<Measure> extra = definitions
                     .filter(list -> !list.isEmpty())
                     .map(list -> Language.parseMeasures(list, model).orThrow())
                     .orElse(List.of());
-            Translation translation = translate(model, extra);
+            Map<Measure, Subject> sideSubjects = new LinkedHashMap<>();
+            for (Side side : sides) {
+                sideSubjects.put(
+                        Language.parseMeasures(List.of(side.subject().kind() + "=" + side.expression()), model)
+                                .orThrow()
+                                .get(0),
+                        side.subject());
+            }
+            Translation translation = translate(
+                    model,
+                    Stream.concat(extra.stream(), sideSubjects.keySet().stream())
+                            .toList());
             List<Measure> measures = (definitions.isPresent() ? extra : Models.declared(model, Measure.class))
                     .stream()
                             .map(measure -> (Measure) translation.target(measure))
                             .toList();
             return ModelCompiler.compile(
                     translation.sdes(),
-                    element -> Subject.of(translation.source(element)),
+                    element -> translation.source(element) instanceof Measure source && sideSubjects.containsKey(source)
+                            ? sideSubjects.get(source)
+                            : Subject.of(translation.source(element)),
                     settings,
-                    Optional.of(measures).filter(list -> definitions.isPresent() || !list.isEmpty()));
+                    Optional.of(measures).filter(list -> definitions.isPresent() || !list.isEmpty()),
+                    sideSubjects.keySet().stream()
+                            .map(side -> (Measure) translation.target(side))
+                            .toList());
         });
     }
 }

@@ -27,7 +27,7 @@ public final class Inspection {
             Program program =
                     document.compile(each, settings, Optional.of(measures).filter(given -> !given.isEmpty()));
             for (Analysis analysis : Analyses.ALL) {
-                Optional<Diagnostic> obstacle = analysis.obstacle(program);
+                Optional<Diagnostic> obstacle = analysis.foresee(program);
                 rows.add(List.of(
                         each.getName(),
                         analysis.name(),

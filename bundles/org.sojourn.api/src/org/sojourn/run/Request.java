@@ -10,7 +10,11 @@ import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.program.Program;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.support.Models;
 import org.sojourn.model.support.UsageException;
 
 /**
@@ -43,10 +47,14 @@ public record Request(
         if (own.isPresent() && !measures.isEmpty()) {
             throw new UsageException(analysis.name() + " takes no measures");
         }
+        Model chosen = document.model(model);
+        List<Side> sides = analysis.sides(
+                valid,
+                Models.within(chosen, StateElement.class).stream()
+                        .map(StateElement::getName)
+                        .toList());
         Program program = document.compile(
-                document.model(model),
-                settings,
-                own.or(() -> Optional.of(measures).filter(given -> !given.isEmpty())));
+                chosen, settings, own.or(() -> Optional.of(measures).filter(given -> !given.isEmpty())), sides);
         analysis.obstacle(program).ifPresent(obstacle -> {
             throw new ModelException(List.of(obstacle));
         });

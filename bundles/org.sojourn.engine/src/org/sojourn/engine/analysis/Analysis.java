@@ -25,9 +25,19 @@ public interface Analysis {
         return Optional.empty();
     }
 
+    /** @param stateNames of all that {@code #} can read in the model */
+    default List<Side> sides(Options options, List<String> stateNames) {
+        return List.of();
+    }
+
     /** Why it cannot be used on a program, as far as that shows without running it. */
     default Optional<Diagnostic> obstacle(Program program) {
         return Optional.empty();
+    }
+
+    /** The same after a short trial, which may show more. */
+    default Optional<Diagnostic> foresee(Program program) {
+        return obstacle(program);
     }
 
     /**

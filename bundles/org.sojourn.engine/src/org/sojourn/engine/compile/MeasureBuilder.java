@@ -99,10 +99,6 @@ final class MeasureBuilder {
         }
     }
 
-    List<RewardStructure> rewards() {
-        return List.copyOf(rewards.values());
-    }
-
     List<Query> queries() {
         return List.copyOf(queries.values());
     }

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.sojourn.engine.bytecode.KernelGenerator;
-import org.sojourn.engine.program.Dependencies;
 import org.sojourn.engine.program.Formula;
-import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.program.Variant;
@@ -46,16 +43,18 @@ public final class ModelCompiler {
      * @param subjects how the user knows each element
      * @param settings new values of parameters, as the user typed them
      * @param measures those to report; if absent, the mean of every variable and the throughput of every action
+     * @param sides those that options need
      */
     public static Program compile(
             Sdes sdes,
             Function<NamedElement, Subject> subjects,
             Map<String, String> settings,
-            Optional<List<Measure>> measures) {
-        return new ModelCompiler(sdes, subjects).program(settings, measures);
+            Optional<List<Measure>> measures,
+            List<Measure> sides) {
+        return new ModelCompiler(sdes, subjects).program(settings, measures, sides);
     }
 
-    private Program program(Map<String, String> settings, Optional<List<Measure>> measures) {
+    private Program program(Map<String, String> settings, Optional<List<Measure>> measures, List<Measure> sides) {
         Map<String, Object> parameters =
                 new Settings(scope, subjects).bind(Models.declared(sdes, Parameter.class), settings);
         Constraints constraints = variables();
@@ -67,18 +66,13 @@ public final class ModelCompiler {
 
         MeasureBuilder queries = new MeasureBuilder(scope, probes, subjects, built, variables);
         List<Formula> formulas = measures.map(queries::formulas).orElseGet(() -> queries.defaults(sdes));
-        Dependencies dependencies = new Dependencies(variables.size(), variants, probes.all());
-        Kernel kernel = KernelGenerator.generate(variables.size() + 2, variants, probes.all(), dependencies);
-        return new Program(
+        List<Formula> sideFormulas = queries.formulas(sides);
+        return probes.link(
                 subjects.apply(sdes),
                 parameters,
-                List.copyOf(variables),
+                variables,
                 variants,
-                queries.rewards(),
-                queries.queries(),
-                formulas,
-                dependencies,
-                kernel);
+                new Measures(queries.queries(), formulas, sideFormulas));
     }
 
     private Constraints variables() {

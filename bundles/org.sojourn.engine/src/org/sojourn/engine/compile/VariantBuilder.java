@@ -1,7 +1,6 @@
 package org.sojourn.engine.compile;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,8 +43,6 @@ final class VariantBuilder {
 
     private record Mode(Map<EObject, Term> values, List<String> labels) {}
 
-    private record Change(Term weight, Map<Integer, Term> updates) {}
-
     private final Scope scope;
     private final Probes probes;
     private final Constraints constraints;
@@ -65,12 +62,7 @@ final class VariantBuilder {
     }
 
     List<Built> inKernelOrder() {
-        List<Class<?>> timings = List.of(Timing.Exponential.class, Timing.Immediate.class, Timing.Clocked.class);
-        Comparator<Variant> order = Comparator.<Variant>comparingInt(
-                        variant -> timings.indexOf(variant.timing().getClass()))
-                .thenComparing(
-                        variant -> variant.timing() instanceof Timing.Immediate ? variant.priority() : 0,
-                        Comparator.reverseOrder());
+        Comparator<Variant> order = Variant.kernelOrder(Variant::timing, Variant::priority);
         return built.stream()
                 .sorted(Comparator.comparing(Built::variant, order))
                 .toList();
@@ -152,7 +144,8 @@ final class VariantBuilder {
             changes.forEach(change -> change.updates().put(picked.get().index(), Terms.integer(0)));
         }
         long priority = Math.min(
-                Long.MAX_VALUE - 1, local.integer(action.getPriority(), action.getDelay() == null ? 1 : 0, subject));
+                Variant.HIGHEST_PRIORITY,
+                local.integer(action.getPriority(), action.getDelay() == null ? 1 : 0, subject));
         List<Effect> outcomes = changes.stream().map(this::effect).toList();
         built.add(new Built(
                 new Variant(subject, label, timing, priority, degree, probes.of(weight), outcomes, false),
@@ -227,6 +220,6 @@ final class VariantBuilder {
     private Effect effect(Change change) {
         Map<Integer, Term> updates = new TreeMap<>();
         change.updates().forEach((slot, value) -> updates.put(slot, constraints.bounded(slot, value)));
-        return new Effect(effects++, probes.of(change.weight()), Collections.unmodifiableMap(updates));
+        return new Change(change.weight(), updates).toEffect(effects++, probes);
     }
 }

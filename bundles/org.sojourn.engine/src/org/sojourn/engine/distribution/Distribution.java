@@ -22,6 +22,7 @@ public sealed interface Distribution
                 Distribution.Geometric,
                 Distribution.Discrete,
                 PhaseType,
+                DiscretePhaseType,
                 TruncatedNormal,
                 Expolynomial {
 

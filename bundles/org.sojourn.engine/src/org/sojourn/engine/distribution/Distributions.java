@@ -50,6 +50,7 @@ public final class Distributions {
                         list("continuation", p -> p >= 0 && p <= 1, "between 0 and 1")));
             case HYPEREXPONENTIAL -> parallel();
             case PHASETYPE -> phaseType();
+            case DISCRETEPHASETYPE -> discretePhaseType();
             case WEIBULL -> new Distribution.Weibull(positive("shape"), positive("scale"));
             case LOGNORMAL -> lognormal();
             case NORMAL -> normal();
@@ -119,12 +120,8 @@ public final class Distributions {
 
     private Distribution phaseType() {
         double[] initial = probabilities("initial");
-        double[][] generator = arguments.get("generator");
         int phases = initial.length;
-        require(
-                generator.length == phases && Stream.of(generator).allMatch(row -> row.length == phases),
-                "generator",
-                "must have " + Wording.count(phases, "row") + " of that length, one for each entry of 'initial'");
+        double[][] generator = square("generator", phases);
         double[][] table = new double[phases][];
         for (int phase = 0; phase < phases; phase++) {
             double leaving = -generator[phase][phase];
@@ -138,9 +135,38 @@ public final class Distributions {
                     "must be negative only on its diagonal, with no row adding up to more than 0; see row "
                             + (phase + 1));
         }
-        PhaseType distribution = new PhaseType(initial, table);
-        require(distribution.ends(), "generator", "has a phase from which the delay never ends");
-        return distribution;
+        return ending(new PhaseType(initial, table), "generator");
+    }
+
+    private Distribution discretePhaseType() {
+        double[] initial = probabilities("initial");
+        double[][] table = Stream.of(square("matrix", initial.length))
+                .map(row -> Arrays.copyOf(row, row.length + 1))
+                .toArray(double[][]::new);
+        for (double[] row : table) {
+            double exit = 1 - DoubleStream.of(row).sum();
+            row[initial.length] = Math.abs(exit) <= 1e-14 ? 0 : exit;
+            require(
+                    DoubleStream.of(row).allMatch(p -> p >= 0),
+                    "matrix",
+                    "must hold probabilities, with no row adding up to more than 1");
+        }
+        return new DiscretePhaseType(
+                ending(new PhaseType(initial, table), "matrix"), has("step") ? positive("step") : 1);
+    }
+
+    private double[][] square(String name, int phases) {
+        double[][] rows = arguments.get(name);
+        require(
+                rows.length == phases && Stream.of(rows).allMatch(row -> row.length == phases),
+                name,
+                "must have " + Wording.count(phases, "row") + " of that length, one for each entry of 'initial'");
+        return rows;
+    }
+
+    private PhaseType ending(PhaseType chain, String name) {
+        require(chain.ends(), name, "has a phase from which the delay never ends");
+        return chain;
     }
 
     private Distribution expolynomial() {

@@ -51,6 +51,10 @@ public record Expolynomial(List<Piece> pieces) implements Distribution {
         return mass;
     }
 
+    double density(double t) {
+        return pieces.stream().mapToDouble(piece -> piece.density(t)).sum();
+    }
+
     /** A time at which the density is negative, looked for on a grid over each piece. */
     OptionalDouble negativeAt() {
         int points = 1000;
@@ -58,12 +62,11 @@ public record Expolynomial(List<Piece> pieces) implements Distribution {
                 .filter(piece -> piece.coefficient() < 0)
                 .flatMapToDouble(piece -> IntStream.rangeClosed(1, points)
                         .mapToDouble(i -> piece.from() + (piece.reach() - piece.from()) * i / points))
-                .filter(t ->
-                        pieces.stream().mapToDouble(piece -> piece.density(t)).sum()
-                                < -1e-9
-                                        * pieces.stream()
-                                                .mapToDouble(piece -> Math.abs(piece.density(t)))
-                                                .sum())
+                .filter(t -> density(t)
+                        < -1e-9
+                                * pieces.stream()
+                                        .mapToDouble(piece -> Math.abs(piece.density(t)))
+                                        .sum())
                 .findFirst();
     }
 

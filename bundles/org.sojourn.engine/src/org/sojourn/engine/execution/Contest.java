@@ -54,6 +54,19 @@ final class Contest {
         }
     }
 
+    /** Precondition: nothing is due in the other. */
+    void copyFrom(Contest other) {
+        agenda.clear();
+        armed.clear();
+        for (int level = 0; level < levels.length; level++) {
+            levels[level].copyFrom(other.levels[level]);
+        }
+        for (int i = 0; i < servers.length; i++) {
+            servers[i].clear();
+            servers[i].copyFrom(other.servers[i]);
+        }
+    }
+
     boolean weightsReadTime() {
         return weightsReadTime;
     }

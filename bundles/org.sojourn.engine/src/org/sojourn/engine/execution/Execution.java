@@ -112,20 +112,41 @@ public final class Execution {
      * @return a variant, {@link #HORIZON} or {@link #DEAD}
      */
     public int next() {
+        int due = due();
         try {
-            if (!plain) {
-                int due = contest.winner(now);
-                if (due >= 0) {
-                    sojourn = 0;
-                    tangible = false;
-                    countFiringAtOnce(due);
-                    return due;
-                }
-            }
-            return pass();
+            return due >= 0 ? due : pass();
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);
         }
+    }
+
+    /** The same, if something is to fire at this instant; else -1, and no time passes. */
+    public int due() {
+        int due = plain ? -1 : contest.winner(now);
+        if (due >= 0) {
+            sojourn = 0;
+            tangible = false;
+            countFiringAtOnce(due);
+        }
+        return due;
+    }
+
+    /** A second run that draws from the same random numbers, to be given a state by {@link #copyFrom}. */
+    public Execution twin() {
+        return new Execution(wiring, random);
+    }
+
+    /** Goes on from where a twin is, with its clocks and its horizon. Precondition: nothing is {@link #due} there. */
+    public void copyFrom(Execution other) {
+        System.arraycopy(other.state, 0, state, 0, state.length);
+        System.arraycopy(other.intensities, 0, intensities, 0, intensities.length);
+        race.copyFrom(other.race);
+        contest.copyFrom(other.contest);
+        ledger.copyFrom(other.ledger, other.now);
+        epoch = other.epoch;
+        now = other.now;
+        horizon = other.horizon;
+        firingsAtOnce = 0;
     }
 
     private int pass() {
@@ -244,6 +265,11 @@ public final class Execution {
     /** What an observed reward has earned since the start, or since it was last taken. */
     public double takeEarned(int position) {
         return ledger.take(position, now);
+    }
+
+    /** The time spent at each rate of an observed reward, from the first call on and up to {@link #takeEarned}. */
+    public Tally tally(int position) {
+        return ledger.tally(position);
     }
 
     /** The rate of an observed reward in the last tangible state. */

@@ -15,6 +15,9 @@ final class Ledger {
     private final double[] since;
     private final boolean[] isStale;
     private final int[] stale;
+    /** Null for a reward whose distribution nobody wants. */
+    private final Tally[] tallies;
+
     private int staleCount;
 
     Ledger(Wiring wiring, Faults faults) {
@@ -26,6 +29,7 @@ final class Ledger {
         since = new double[size];
         isStale = new boolean[size];
         stale = new int[size];
+        tallies = new Tally[size];
     }
 
     void reset() {
@@ -60,8 +64,7 @@ final class Ledger {
         while (staleCount > 0) {
             int position = stale[--staleCount];
             isStale[position] = false;
-            earned[position] += rates[position] * (now - since[position]);
-            since[position] = now;
+            book(position, now);
             rates[position] = faults.earned(wiring.rewards[position], wiring.rewards[position].rate(), state);
         }
     }
@@ -69,7 +72,7 @@ final class Ledger {
     /** Books all up to now, which becomes time 0. */
     void shift(double now) {
         for (int position = 0; position < earned.length; position++) {
-            earned[position] += rates[position] * (now - since[position]);
+            book(position, now);
             since[position] = 0;
         }
     }
@@ -79,9 +82,34 @@ final class Ledger {
     }
 
     double take(int position, double now) {
-        double amount = earned[position] + rates[position] * (now - since[position]);
+        book(position, now);
+        double amount = earned[position];
         earned[position] = 0;
-        since[position] = now;
         return amount;
+    }
+
+    Tally tally(int position) {
+        if (tallies[position] == null) {
+            tallies[position] = new Tally(wiring.rewards[position].subject());
+        }
+        return tallies[position];
+    }
+
+    /** Takes over the rates, with nothing earned yet. */
+    void copyFrom(Ledger other, double now) {
+        Arrays.fill(earned, 0);
+        Arrays.fill(since, now);
+        System.arraycopy(other.rates, 0, rates, 0, rates.length);
+        System.arraycopy(other.isStale, 0, isStale, 0, isStale.length);
+        System.arraycopy(other.stale, 0, stale, 0, other.staleCount);
+        staleCount = other.staleCount;
+    }
+
+    private void book(int position, double now) {
+        earned[position] += rates[position] * (now - since[position]);
+        if (tallies[position] != null) {
+            tallies[position].add(rates[position], now - since[position]);
+        }
+        since[position] = now;
     }
 }

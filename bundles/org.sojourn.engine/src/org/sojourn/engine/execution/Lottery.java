@@ -37,6 +37,10 @@ final class Lottery {
         }
     }
 
+    void copyFrom(Lottery other) {
+        System.arraycopy(other.sums, 0, sums, 0, leaves > 0 ? sums.length : 0);
+    }
+
     double total() {
         if (leaves > 0) {
             return sums[1];

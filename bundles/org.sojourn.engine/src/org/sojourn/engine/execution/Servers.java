@@ -15,7 +15,7 @@ import org.sojourn.model.support.Wording;
 
 /**
  * The clocks of one clocked variant, and what its memory policies do to them (Dugan et al. 1984, Sect. 3). When fewer
- * servers are needed, those to interrupt are picked evenly (Zimmermann 2008, Sect. 2.3.1).
+ * servers are needed, those to interrupt are picked evenly, as are later those to take up again (Zimmermann 2008, Sect. 2.3.1).
  */
 final class Servers {
     private static final int MOST_CLOCKS = 1_000_000;
@@ -30,7 +30,7 @@ final class Servers {
     /** The clocks that are due now come first, and are not in the agenda. */
     private final List<Clock> busy = new ArrayList<>(1);
 
-    private final Deque<Clock> interrupted = new ArrayDeque<>(1);
+    private final List<Clock> interrupted = new ArrayList<>(1);
     private final Deque<Clock> spare = new ArrayDeque<>(1);
     private int ripe;
     private double speed = 1;
@@ -62,7 +62,7 @@ final class Servers {
             spare.push(busy.remove(i));
         }
         while (!interrupted.isEmpty()) {
-            spare.push(interrupted.pop());
+            spare.push(interrupted.remove(interrupted.size() - 1));
         }
         ripe = 0;
     }
@@ -103,7 +103,7 @@ final class Servers {
                             run.state());
         }
         while (busy.size() > enablings) {
-            interrupt(take(busy.size() == 1 ? 0 : run.random().nextInt(busy.size())));
+            interrupt(take(pick(busy)));
         }
         if (enablings > 0 && (!timing.speed().isConstant() || busy.isEmpty())) {
             readSpeed();
@@ -112,15 +112,45 @@ final class Servers {
             reschedule(clock -> timing.change() == MemoryPolicy.RESTART ? draw(clock) : clock.sample);
         }
         while (busy.size() < enablings) {
-            Clock clock = interrupted.poll();
-            if (clock == null) {
-                clock = spare.isEmpty() ? new Clock() : spare.pop();
-                clock.owner = this;
+            Clock clock;
+            if (interrupted.isEmpty()) {
+                clock = newClock();
                 clock.remaining = draw(clock);
+            } else {
+                Collections.swap(interrupted, pick(interrupted), interrupted.size() - 1);
+                clock = interrupted.remove(interrupted.size() - 1);
             }
             clock.placeInOwner = busy.size();
             busy.add(clock);
             start(clock, clock.remaining);
+        }
+    }
+
+    private int pick(List<Clock> clocks) {
+        return clocks.size() == 1 ? 0 : run.random().nextInt(clocks.size());
+    }
+
+    private Clock newClock() {
+        Clock clock = spare.isEmpty() ? new Clock() : spare.pop();
+        clock.owner = this;
+        return clock;
+    }
+
+    /** Precondition: this one is cleared, and the other has no clock due. */
+    void copyFrom(Servers other) {
+        speed = other.speed;
+        for (int i = 0; i < other.busy.size() + other.interrupted.size(); i++) {
+            boolean runs = i < other.busy.size();
+            Clock original = runs ? other.busy.get(i) : other.interrupted.get(i - other.busy.size());
+            Clock clock = newClock();
+            clock.sample = original.sample;
+            clock.remaining = original.remaining;
+            clock.due = original.due;
+            clock.placeInOwner = i;
+            (runs ? busy : interrupted).add(clock);
+            if (runs) {
+                agenda.add(clock);
+            }
         }
     }
 

@@ -9,12 +9,16 @@ public final class FleetingConditions {
     private final Kernel kernel;
     private final Query[] queries;
     private final boolean[] held;
+    /** Where the condition held in the tangible state before, its first time has passed already. */
+    private final boolean[] met;
+
     private final Set<Query> passedThrough = new LinkedHashSet<>();
 
     public FleetingConditions(Program program, List<Query> watched) {
         kernel = program.kernel();
         queries = watched.stream().filter(Query::stopsAtCondition).toArray(Query[]::new);
         held = new boolean[queries.length];
+        met = new boolean[queries.length];
     }
 
     public boolean isEmpty() {
@@ -23,10 +27,17 @@ public final class FleetingConditions {
 
     public void observe(long[] state, boolean tangible) {
         for (int i = 0; i < queries.length; i++) {
-            if (tangible && held[i] && !holds(queries[i], state)) {
+            if (tangible && held[i] && !met[i] && !holds(queries[i], state)) {
                 passedThrough.add(queries[i]);
             }
             held[i] = !tangible && (held[i] || holds(queries[i], state));
+        }
+    }
+
+    /** Says which tangible state the next ones come from. */
+    public void leave(long[] state) {
+        for (int i = 0; i < queries.length; i++) {
+            met[i] = holds(queries[i], state);
         }
     }
 

@@ -3,6 +3,7 @@ package org.sojourn.engine.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sojourn.model.support.Subject;
 
@@ -13,17 +14,27 @@ import org.sojourn.model.support.Subject;
  * for the model time, which whoever walks the states keeps up; then room that the kernel needs.
  *
  * @param variants the exponential ones, then the immediate ones by falling priority, then the clocked ones
+ * @param sides measures that options need, and that are not reported
  */
 public record Program(
         Subject subject,
         Map<String, Object> parameters,
         List<Variable> variables,
         List<Variant> variants,
-        List<RewardStructure> rewards,
+
         List<Query> queries,
         List<Formula> measures,
+        List<Formula> sides,
+        List<Probe> probes,
         Dependencies dependencies,
         Kernel kernel) {
+
+    /** By index. */
+    public List<RewardStructure> rewards() {
+        Map<Integer, RewardStructure> rewards = new TreeMap<>();
+        queries.forEach(query -> rewards.put(query.reward().index(), query.reward()));
+        return List.copyOf(rewards.values());
+    }
 
     public int deadSlot() {
         return variables.size();

@@ -1,6 +1,9 @@
 package org.sojourn.engine.program;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
@@ -23,6 +26,20 @@ public record Variant(
         Probe weight,
         List<Effect> effects,
         boolean internal) {
+
+    /** The priorities above this are kept for internal variants. */
+    public static final long HIGHEST_PRIORITY = 1L << 62;
+
+    /** The order of a program's variants. */
+    public static <T> Comparator<T> kernelOrder(Function<T, Timing> timing, ToLongFunction<T> priority) {
+        List<Class<?>> timings = List.of(Timing.Exponential.class, Timing.Immediate.class, Timing.Clocked.class);
+        return Comparator.<T>comparingInt(
+                        variant -> timings.indexOf(timing.apply(variant).getClass()))
+                .thenComparing(
+                        variant ->
+                                timing.apply(variant) instanceof Timing.Immediate ? priority.applyAsLong(variant) : 0,
+                        Comparator.reverseOrder());
+    }
 
     public boolean hasOneEffect() {
         return effects.size() == 1

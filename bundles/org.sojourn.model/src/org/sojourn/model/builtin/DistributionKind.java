@@ -35,6 +35,9 @@ public enum DistributionKind {
     PARETO("above t with probability pow(scale / t, shape), from the scale on", "shape scale"),
     GEOMETRIC("the time of the first success, with one trial after each step (1)", "probability step?"),
     DISCRETE("one of the values, chosen by weight", "values[] weights[]"),
+    DISCRETEPHASETYPE(
+            "the steps (each 1 long) until a discrete-time chain is absorbed; what a row lacks to 1 is its exit",
+            "initial[] matrix[[]] step?"),
     EXPOLYNOMIAL("a density; each row [c, n, r, a, b] adds c * pow(t, n) * exp(-r * t) between a and b", "terms[[]]"),
     EMPIRICAL("one of the observed values, from a list or a column of a CSV file", "values[]", "| file$ column$?");
 

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.term.Ball;
+import org.sojourn.engine.term.Term;
 import org.sojourn.model.support.Wording;
 
 /** The answers to a program's queries, from which its measures are combined. */
@@ -23,10 +25,12 @@ final class Answers {
     private final double[] times;
     private final Ball[][] values;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final DistributionTables tables;
 
     Answers(Program program, double[] times) {
         this.program = program;
         this.times = times;
+        this.tables = new DistributionTables(times);
         this.values = new Ball[Math.max(1, times.length)][program.queries().size()];
     }
 
@@ -38,6 +42,10 @@ final class Answers {
     void set(Query query, int time, Ball value) {
         values[time][query.index()] =
                 query.isProbability() ? new Ball(Math.min(1, Math.max(0, value.value())), value.radius()) : value;
+    }
+
+    DistributionTables tables() {
+        return tables;
     }
 
     void say(Diagnostic diagnostic) {
@@ -61,7 +69,7 @@ final class Answers {
                     .ifPresent(missed -> all.add(warning(measure, missed)));
             estimates.addAll(own);
         }
-        return new Report(method, facts, estimates, List.of(), all);
+        return new Report(method, facts, estimates, tables.tables(), all);
     }
 
     private Estimate estimate(Formula measure, int t) {
@@ -81,7 +89,10 @@ final class Answers {
                 ? " is undefined, as 0 / 0 is, or beyond the range of numbers"
                 : " may be off by " + Wording.number(error, 2) + ", which misses the relative error of "
                         + Wording.number(AIM)
-                        + " that 'solve' aims at; if it is a difference of nearly equal terms, measure that difference directly";
+                        + " that 'solve' aims at"
+                        + (measure.term() instanceof Term.Slot
+                                ? ""
+                                : "; if it is a difference of nearly equal terms, measure that difference directly");
         return Diagnostic.warning(measure.subject().location(), measure.subject() + missed.when() + problem);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.term.Kind;
@@ -38,7 +39,7 @@ final class Census implements Explorer.Visitor {
         this.least = program.initialState();
         this.greatest = program.initialState();
         this.fired = new boolean[program.variants().size()];
-        this.condition = program.rewards().stream().findFirst();
+        this.condition = program.queries().stream().map(Query::reward).findFirst();
     }
 
     @Override

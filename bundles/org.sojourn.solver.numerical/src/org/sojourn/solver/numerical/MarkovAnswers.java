@@ -1,12 +1,18 @@
 package org.sojourn.solver.numerical;
 
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Side;
+import org.sojourn.engine.program.Formula;
+import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.Query.Question;
 import org.sojourn.engine.term.Ball;
@@ -15,38 +21,39 @@ import org.sojourn.solver.numerical.chain.Approximation;
 import org.sojourn.solver.numerical.chain.Chain;
 import org.sojourn.solver.numerical.chain.ClosedClasses;
 import org.sojourn.solver.numerical.chain.LongRun;
-import org.sojourn.solver.numerical.chain.Stationary;
-import org.sojourn.solver.numerical.chain.Vectors;
 import org.sojourn.solver.numerical.space.MarkovSpace;
 import org.sojourn.solver.numerical.space.RewardRates;
 import org.sojourn.solver.numerical.time.Horizon;
-import org.sojourn.solver.numerical.time.Transient;
 
-/** Answers the queries of a program from its Markov chain. */
+/** Answers the queries of a program from its chain. */
 final class MarkovAnswers {
+    private final Methods methods;
     private final MarkovSpace space;
+    private final Program program;
     private final Chain chain;
     private final double[] times;
-    private final Stationary stationary;
-    private final Transient overTime;
     private final Monitor monitor;
     private final Answers answers;
+    private final Map<Formula, Query> distributed = new LinkedHashMap<>();
     private ClosedClasses classes;
 
     /** @param times none for the long run */
-    MarkovAnswers(MarkovSpace space, double[] times, Stationary stationary, Transient overTime, Monitor monitor) {
-        this.space = space;
+    MarkovAnswers(Methods methods, double[] times) {
+        this.methods = methods;
+        this.space = methods.space();
+        this.program = space.program();
         this.chain = space.chain();
         this.times = times;
-        this.stationary = stationary;
-        this.overTime = overTime;
-        this.monitor = monitor;
-        this.answers = new Answers(space.program(), times);
+        this.monitor = methods.monitor();
+        this.answers = new Answers(program, times);
+        Side.formulas(program, DistributionTables.OPTION)
+                .forEach(side -> distributed.put(side, DistributionTables.query(program, side)));
     }
 
     Answers find() {
         if (times.length > 0) {
             atTimes(asking(Question.AVERAGE, Question.ACCUMULATED));
+            forEachMarginal(marginal -> marginal.atTimes(times, answers.tables()));
         } else {
             untilDead(asking(Question.ACCUMULATED));
             longRun(asking(Question.AVERAGE));
@@ -60,7 +67,7 @@ final class MarkovAnswers {
     }
 
     private List<Query> asking(Question... questions) {
-        return space.program().queries().stream()
+        return program.queries().stream()
                 .filter(query -> List.of(questions).contains(query.question()))
                 .toList();
     }
@@ -74,22 +81,31 @@ final class MarkovAnswers {
         return classes;
     }
 
+    private void forEachMarginal(Consumer<Marginal> action) {
+        distributed.forEach((side, query) -> {
+            if (query.question() == Question.AVERAGE) {
+                action.accept(new Marginal(methods, side, query.reward()));
+            }
+        });
+    }
+
     private void longRun(List<Query> queries) {
         if (queries.isEmpty()) {
             return;
         }
-        Approximation shares = LongRun.distribution(chain, space.start(), classes(), stationary);
+        Approximation shares = LongRun.distribution(chain, space.start(), classes(), methods.equilibrium());
         Ball[] averages = rates(queries).weighted(shares, state -> classes.of(state) >= 0, monitor);
         IntStream.range(0, averages.length).forEach(i -> answers.set(queries.get(i), averages[i]));
+        forEachMarginal(marginal -> marginal.longRun(shares, answers.tables()));
         if (classes.count() > 1) {
             answers.note("a run ends in one of " + classes.count()
                     + " closed classes of states; long-run values are the mean over them");
         }
         if (!space.dead().isEmpty()) {
-            long[] state = space.program().initialState();
+            long[] state = program.initialState();
             space.get(space.dead().nextSetBit(0), state);
-            answers.note("a run can end in a dead state, such as "
-                    + space.program().describe(state) + ", and stays there in the long run");
+            answers.note("a run can end in a dead state, such as " + program.describe(state)
+                    + ", and stays there in the long run");
         }
     }
 
@@ -107,7 +123,7 @@ final class MarkovAnswers {
                 }
             }
         }
-        Approximation sojourns = new Absorption(chain, space.start(), classes, stationary).sojourns();
+        Approximation sojourns = new Absorption(chain, space.start(), classes, methods.equilibrium()).sojourns();
         Ball[] totals = rates.weighted(sojourns, state -> classes.of(state) == ClosedClasses.TRANSIENT, monitor);
         double[] atStart = rates.atStart();
         IntStream.range(0, totals.length).forEach(i -> answers.set(queries.get(i), plus(totals[i], atStart[i])));
@@ -122,7 +138,10 @@ final class MarkovAnswers {
             return;
         }
         RewardRates rates = rates(queries);
-        Horizon.Values values = overTime.solve(new Horizon(chain, space.start(), rates.vectors(monitor), times));
+        Supplier<double[][]> rateParts = () -> queries.stream()
+                .map(query -> space.values(query.reward(), monitor))
+                .toArray(double[][]::new);
+        Horizon.Values values = methods.overTime(chain, rates.vectors(monitor), rateParts, times);
         double[] atStart = rates.atStart();
         for (int t = 0; t < times.length; t++) {
             for (int i = 0; i < queries.size(); i++) {
@@ -139,33 +158,24 @@ final class MarkovAnswers {
 
     /** Precondition: the queries share their condition. */
     private void untilCondition(List<Query> queries) {
-        double[] holds = rates(queries.subList(0, 1)).vectors(monitor)[0];
-        BitSet goal = new BitSet();
-        IntStream.range(0, holds.length).filter(state -> holds[state] != 0).forEach(goal::set);
-        Chain stopped = chain.stoppedIn(goal);
-        ClosedClasses ends = new ClosedClasses(stopped, space.start());
-        boolean sure = IntStream.range(0, holds.length).allMatch(state -> ends.of(state) < 0 || goal.get(state));
-        Supplier<Absorption> absorption = () -> new Absorption(stopped, space.start(), ends, stationary);
+        FirstPassage passage = new FirstPassage(methods, queries.get(0).reward());
         for (Query query : queries) {
-            if (query.question() == Question.PASSAGE && sure) {
-                Approximation sojourns = absorption.get().sojourns();
-                double mean = Vectors.sum(sojourns.values());
-                answers.set(
-                        query,
-                        new Ball(
-                                mean, mean == 0 ? 0 : mean * sojourns.relative() + holds.length * sojourns.absolute()));
-            } else if (query.question() == Question.PASSAGE) {
-                answers.set(query, Ball.exact(Double.POSITIVE_INFINITY));
-                answers.say(query.neverReached());
-            } else if (goal.isEmpty()) {
-                answers.set(query, Ball.exact(0));
+            if (query.question() == Question.PASSAGE) {
+                answers.set(query, passage.mean());
+                if (!passage.isSure()) {
+                    answers.say(query.neverReached());
+                }
             } else if (times.length > 0) {
-                Horizon.Values values =
-                        overTime.solve(new Horizon(stopped, space.start(), new double[][] {holds}, times));
-                IntStream.range(0, times.length).forEach(t -> answers.set(query, t, values.instant()[t][0]));
+                Ball[] probabilities = passage.probabilities(times);
+                IntStream.range(0, times.length).forEach(t -> answers.set(query, t, probabilities[t]));
             } else {
-                answers.set(query, sure ? Ball.exact(1) : absorption.get().entering(goal.stream()));
+                answers.set(query, passage.probability());
             }
         }
+        distributed.forEach((side, query) -> {
+            if (queries.contains(query) && passage.isSure()) {
+                passage.describe(side, Double.NaN, answers.tables());
+            }
+        });
     }
 }

@@ -6,21 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.analysis.Workers;
 import org.sojourn.engine.program.Program;
-import org.sojourn.engine.program.Timing;
 import org.sojourn.solver.numerical.chain.Precision;
 import org.sojourn.solver.numerical.chain.Stationary;
+import org.sojourn.solver.numerical.phases.Delays;
+import org.sojourn.solver.numerical.phases.Expansion;
+import org.sojourn.solver.numerical.space.Explorer;
 import org.sojourn.solver.numerical.space.MarkovSpace;
 import org.sojourn.solver.numerical.time.Transient;
 
-/** The numerical solution of a model whose delays are all exponential. */
+/** The numerical solution of a model: exact where its delays allow, and else by an approximation on request. */
 public final class Solve implements Analysis {
     private enum Method {
         AUTO(Stationary.Method.AUTO, Transient.Choice.AUTO),
@@ -44,6 +52,14 @@ public final class Solve implements Analysis {
             "Method",
             "Prefer this method where it applies, to check one against another.",
             List.of(Method.values()));
+    private static final Option<Long> ORDER = Option.count(
+            "order",
+            "Approximation order",
+            "Approximate each delay that is not phase-type by so many phases, and estimate the error from half as"
+                    + " many. For general delays that overlap.");
+
+    /** How many variants a look ahead may examine, over all its states. */
+    private static final int FORESIGHT = 2_000_000;
 
     @Override
     public String name() {
@@ -57,35 +73,78 @@ public final class Solve implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Option.AT, METHOD, Option.THREADS);
+        return List.of(Option.AT, DistributionTables.OPTION, ORDER, METHOD, Option.THREADS);
+    }
+
+    @Override
+    public List<Side> sides(Options options, List<String> stateNames) {
+        return DistributionTables.sides(options, stateNames);
     }
 
     @Override
     public Optional<Diagnostic> obstacle(Program program) {
-        return program.variants().stream()
-                .filter(variant -> variant.timing() instanceof Timing.Clocked)
-                .findFirst()
-                .map(variant -> Diagnostic.error(
-                        variant.subject().location(),
-                        "the delay of " + variant
-                                + " is not memoryless, so the model is no Markov chain; use 'simulate'"))
-                .or(() -> States.readsTime(program));
+        return States.readsTime(program).or(() -> new Delays(program).obstacle());
+    }
+
+    @Override
+    public Optional<Diagnostic> foresee(Program program) {
+        return obstacle(program).or(() -> {
+            Expansion expansion = new Delays(program).exact();
+            AtomicLong looks = new AtomicLong(FORESIGHT
+                    / Explorer.STATES_PER_CHECK
+                    / (10 + expansion.program().variants().size()));
+            try {
+                MarkovSpace.explore(expansion, () -> looks.decrementAndGet() < 0);
+            } catch (ModelException e) {
+                return Optional.of(e.diagnostics().get(0));
+            } catch (CancellationException e) {
+                return Optional.empty();
+            }
+            return Optional.empty();
+        });
     }
 
     @Override
     public Report run(Program program, Options options, Monitor monitor) {
-        MarkovSpace space = MarkovSpace.explore(program, monitor);
+        Delays delays = new Delays(program);
+        Optional<Long> order = options.find(ORDER).filter(given -> delays.needsApproximation());
+        if (order.isEmpty()) {
+            return solve(delays.exact(), options, monitor);
+        }
+        int phases = (int) Math.min(order.get(), 100_000);
+        int other = phases == 1 ? 2 : phases / 2;
+        return TwoOrders.compare(
+                program,
+                solve(delays.approximate(phases), options, monitor),
+                phases,
+                solve(delays.approximate(other), options, monitor),
+                other);
+    }
+
+    private static Report solve(Expansion expansion, Options options, Monitor monitor) {
+        MarkovSpace space = MarkovSpace.explore(expansion, monitor);
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("states", space.chain().size());
-        facts.put("arcs", space.chain().arcs());
+        facts.put(
+                "states",
+                IntStream.range(0, space.chain().size())
+                        .filter(space::takesTime)
+                        .count());
+        facts.put(
+                "arcs",
+                IntStream.range(0, space.chain().size())
+                        .filter(space::takesTime)
+                        .mapToLong(space.chain()::degree)
+                        .sum());
+        space.step().ifPresent(step -> facts.put("step", step));
         Method method = options.get(METHOD);
         try (Workers workers = new Workers(options.threads())) {
             for (int attempt = 0; ; attempt++) {
                 Precision precision = Precision.RISING.get(attempt);
-                Set<String> used = new LinkedHashSet<>();
+                Set<String> used = new LinkedHashSet<>(expansion.methods());
                 Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used);
-                Transient overTime = new Transient(method.overTime, stationary, monitor, used);
-                Answers answers = new MarkovAnswers(space, options.times(), stationary, overTime, monitor).find();
+                Answers answers = new MarkovAnswers(
+                                new Methods(space, stationary, method.overTime, monitor, used), options.times())
+                        .find();
                 Report report = answers.report(used.isEmpty() ? "graph search" : String.join(", ", used), facts);
                 if (report.isAccurate() || !stationary.couldRefine() || precision == Precision.FINEST) {
                     return report;

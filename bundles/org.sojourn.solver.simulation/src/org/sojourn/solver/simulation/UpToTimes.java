@@ -169,6 +169,9 @@ final class UpToTimes implements Protocol {
             while (walker.mayGoOn()) {
                 int variant = run.next();
                 fleeting.observe(run.state(), run.wasTangible());
+                if (run.wasTangible()) {
+                    fleeting.leave(run.state());
+                }
                 if (variant < 0) {
                     return true;
                 }

@@ -1,6 +1,5 @@
 package org.sojourn.solver.numerical.chain;
 
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.engine.term.Ball;
 
@@ -13,8 +12,7 @@ public final class Absorption {
     private final Approximation sojourns;
     private final Approximation entries;
 
-    /** @param stationary solves an irreducible chain */
-    public Absorption(Chain chain, Start start, ClosedClasses classes, Function<Chain, Approximation> stationary) {
+    public Absorption(Chain chain, Start start, ClosedClasses classes, Equilibrium equilibrium) {
         int size = chain.size();
         // State 0 of the renewed chain is the return.
         int[] renumbered = new int[size];
@@ -27,7 +25,10 @@ public final class Absorption {
                 .filter(exit -> exit > 0)
                 .min()
                 .orElse(1);
-        Approximation renewed = stationary.apply(renew(chain, start, renumbered, pace));
+        int[] origins = IntStream.range(-1, size)
+                .filter(state -> state < 0 || renumbered[state] > 0)
+                .toArray();
+        Approximation renewed = equilibrium.solve(renew(chain, start, renumbered, pace), state -> origins[state]);
 
         double returns = renewed.values()[0] * pace;
         double relative = renewed.relative() + renewed.error(0) / renewed.values()[0];

@@ -87,7 +87,9 @@ public final class Chain {
             for (int row = 0; row < block.exits.length; row++, state++) {
                 if (from[state] > Approximation.NEGLIGIBLE) {
                     double share = from[state] * period;
-                    to[state] += from[state] - share * block.exits[row];
+                    // A state that is left for certain must keep nothing, not even rounding.
+                    double kept = from[state] - share * block.exits[row];
+                    to[state] += kept > 1e-15 * from[state] ? kept : 0;
                     for (int arc = block.start[row], end = block.start[row + 1]; arc < end; arc++) {
                         to[block.targets[arc]] += share * block.rate(arc);
                     }

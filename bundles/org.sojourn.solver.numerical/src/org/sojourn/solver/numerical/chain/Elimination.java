@@ -27,27 +27,26 @@ final class Elimination {
     private final Monitor monitor;
     private final List<Factors.Pivot> pivots = new ArrayList<>();
 
-    private Elimination(Chain chain, double leakRate, Monitor monitor) {
+    private Elimination(Chain chain, double[] leakRates, Monitor monitor) {
         this.rows = new SparseRows(chain);
-        this.leak = new double[chain.size()];
-        this.leaking = leakRate > 0;
+        this.leak = Arrays.copyOf(leakRates, chain.size());
+        this.leaking = leakRates.length > 0;
         this.monitor = monitor;
-        Arrays.fill(leak, leakRate);
     }
 
     /**
      * Precondition: the chain is irreducible, or it leaks.
      *
-     * @param leakRate at which every state is left for good
+     * @param leakRates at which each state is left for good; none for no leak
      * @param budget in steps of a few nanoseconds
      * @return nothing if that takes more than the budget or the memory, or leaves the range of doubles
      */
-    static Optional<Factors> factor(Chain chain, double leakRate, double budget, Monitor monitor) {
+    static Optional<Factors> factor(Chain chain, double[] leakRates, double budget, Monitor monitor) {
         boolean large = chain.size() > 100_000;
         if (large && (10.0 * chain.arcs() > budget || !Memory.hasRoomFor(32 * chain.arcs() + 250L * chain.size()))) {
             return Optional.empty();
         }
-        return new Elimination(chain, leakRate, monitor).factor(budget);
+        return new Elimination(chain, leakRates, monitor).factor(budget);
     }
 
     private Optional<Factors> factor(double budget) {
@@ -104,7 +103,7 @@ final class Elimination {
             for (int i = 0; i < k; i++) {
                 column[i] = rates[i][k];
                 if (column[i] > 0) {
-                    addScaled(rates[i], row, column[i] / total, k);
+                    Vectors.addScaled(rates[i], row, column[i] / total, k);
                     leak[states[i]] += column[i] * (leak[states[k]] / total);
                 }
             }
@@ -122,12 +121,6 @@ final class Elimination {
             total += j == row ? 0 : rates[row][j];
         }
         return total;
-    }
-
-    private static void addScaled(double[] sum, double[] row, double factor, int length) {
-        for (int j = 0; j < length; j++) {
-            sum[j] += factor * row[j];
-        }
     }
 
     private static void swap(double[][] rates, int[] states, int a, int last) {

@@ -3,7 +3,7 @@ package org.sojourn.solver.numerical.chain;
 import java.util.List;
 
 /** What an {@link Elimination} leaves, from which solutions are read by substitution. */
-final class Factors {
+public final class Factors {
     /** A state with its arcs and its total exit rate at the moment when it was eliminated. */
     record Pivot(int state, double total, int[] sources, double[] inRates, int[] targets, double[] outRates) {
         private static final int[] NO_STATES = {};
@@ -56,7 +56,7 @@ final class Factors {
     }
 
     /** The mean time that a leaking chain spends in each state, from an initial distribution. */
-    double[] sojourns(double[] initial) {
+    public double[] sojourns(double[] initial) {
         double[] times = initial.clone();
         for (Pivot pivot : pivots) {
             double share = times[pivot.state] / pivot.total;

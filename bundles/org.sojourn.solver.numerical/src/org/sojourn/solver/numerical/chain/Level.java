@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A chain stored by the arcs into each state, whose rates can be set anew: one level of {@link Multilevel}. */
-record Level(int[] start, int[] sources, double[] rates, double[] exits) {
+public record Level(int[] start, int[] sources, double[] rates, double[] exits) {
 
-    static Level of(Chain chain) {
+    public static Level of(Chain chain) {
         int size = chain.size();
         int[] start = new int[size + 2];
         for (int state = 0; state < size; state++) {

@@ -1,7 +1,6 @@
 package org.sojourn.solver.numerical.chain;
 
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.engine.term.Ball;
 
@@ -9,14 +8,13 @@ import org.sojourn.engine.term.Ball;
 public final class LongRun {
     private LongRun() {}
 
-    /** @param stationary solves an irreducible chain */
-    public static Approximation distribution(
-            Chain chain, Start start, ClosedClasses classes, Function<Chain, Approximation> stationary) {
+    public static Approximation distribution(Chain chain, Start start, ClosedClasses classes, Equilibrium equilibrium) {
         if (classes.isIrreducible()) {
-            return stationary.apply(chain);
+            return equilibrium.solve(chain, state -> state);
         }
-        Optional<Absorption> absorption =
-                classes.count() > 1 ? Optional.of(new Absorption(chain, start, classes, stationary)) : Optional.empty();
+        Optional<Absorption> absorption = classes.count() > 1
+                ? Optional.of(new Absorption(chain, start, classes, equilibrium))
+                : Optional.empty();
         double[] shares = new double[chain.size()];
         int[] renumbered = new int[chain.size()];
         double relative = 0;
@@ -27,7 +25,7 @@ public final class LongRun {
                     .orElse(Ball.exact(1));
             Approximation within = members.length == 1
                     ? new Approximation(new double[] {1}, 0, 0)
-                    : stationary.apply(restrict(chain, members, renumbered));
+                    : equilibrium.solve(restrict(chain, members, renumbered), state -> members[state]);
             for (int i = 0; i < members.length; i++) {
                 shares[members[i]] = weight.value() * within.values()[i];
             }

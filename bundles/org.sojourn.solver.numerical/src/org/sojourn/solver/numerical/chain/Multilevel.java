@@ -3,12 +3,13 @@ package org.sojourn.solver.numerical.chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Multilevel aggregation, after Horton and Leutenegger: a sweep settles neighbours against each other, and a coarser
  * chain over groups of states moves probability across the long or the weak connections.
  */
-final class Multilevel implements Relaxation {
+public final class Multilevel implements Relaxation {
     /** An upper estimate for the finest level and two hierarchies. */
     static final int BYTES_PER_ARC = 120;
 
@@ -18,10 +19,17 @@ final class Multilevel implements Relaxation {
 
     private final Level finest;
     private final List<Aggregation> hierarchy = new ArrayList<>();
+    private final Consumer<double[]> prepare;
     private final double[] before;
     private int rounds;
 
     Multilevel(Level finest) {
+        this(finest, vector -> {});
+    }
+
+    /** @param prepare may change the vector and the rates before each cycle */
+    public Multilevel(Level finest, Consumer<double[]> prepare) {
+        this.prepare = prepare;
         this.finest = finest;
         this.before = new double[finest.size()];
     }
@@ -37,6 +45,7 @@ final class Multilevel implements Relaxation {
     @Override
     public void step(double[] vector, double floor, float[] changes) {
         System.arraycopy(vector, 0, before, 0, before.length);
+        prepare.accept(vector);
         cycle(finest, 0, vector, finest.sources().length);
         Vectors.normalise(vector);
         for (int state = 0; state < before.length; state++) {

@@ -1,7 +1,7 @@
 package org.sojourn.solver.numerical.chain;
 
 /** A step that takes a positive vector closer to a multiple of the stationary distribution. It serves one vector. */
-interface Relaxation {
+public interface Relaxation {
     /** Called whenever something else has changed the vector. */
     void begin(double[] vector);
 

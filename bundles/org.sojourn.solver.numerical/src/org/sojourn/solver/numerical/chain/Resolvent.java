@@ -2,8 +2,7 @@ package org.sojourn.solver.numerical.chain;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.sojourn.engine.analysis.Monitor;
 
 /** Takes a distribution to the one that a chain has after an exponential time: a step of the implicit Euler method. */
@@ -12,7 +11,9 @@ public interface Resolvent {
 
     /** Factors the chain once, after which each step is cheap; nothing if that is beyond the budget. */
     static Optional<Resolvent> factored(Chain chain, double meanTime, double budget, Monitor monitor) {
-        return Elimination.factor(chain, 1 / meanTime, budget, monitor).map(factors -> distribution -> {
+        double[] leak =
+                DoubleStream.generate(() -> 1 / meanTime).limit(chain.size()).toArray();
+        return Elimination.factor(chain, leak, budget, monitor).map(factors -> distribution -> {
             double[] next = factors.sojourns(distribution);
             Vectors.normalise(next);
             return new Approximation(
@@ -21,7 +22,7 @@ public interface Resolvent {
     }
 
     /** Solves a chain for each step: the given one, sent back to the distribution after each exponential time. */
-    static Resolvent solved(Chain chain, double meanTime, Function<Chain, Approximation> stationary) {
+    static Resolvent solved(Chain chain, double meanTime, Stationary stationary) {
         int size = chain.size();
         ChainBuilder builder = new ChainBuilder();
         for (int state = 0; state < size; state++) {
@@ -32,14 +33,7 @@ public interface Resolvent {
         builder.endRow();
         Chain leaking = builder.build();
         return distribution -> {
-            int[] states = IntStream.range(0, size)
-                    .filter(state -> distribution[state] > 0)
-                    .toArray();
-            Start start = new Start(
-                    states,
-                    IntStream.of(states)
-                            .mapToDouble(state -> distribution[state])
-                            .toArray());
+            Start start = Start.from(distribution);
             Approximation times =
                     new Absorption(leaking, start, new ClosedClasses(leaking, start), stationary).sojourns();
             double[] next = Arrays.copyOf(times.values(), size);

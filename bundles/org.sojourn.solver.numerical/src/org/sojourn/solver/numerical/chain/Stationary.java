@@ -2,7 +2,8 @@ package org.sojourn.solver.numerical.chain;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.sojourn.engine.analysis.Memory;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Workers;
@@ -12,7 +13,7 @@ import org.sojourn.model.support.Wording;
  * Finds the stationary distributions of irreducible chains, and picks the method: elimination where it is cheap, else
  * Gauss-Seidel; where that stalls, elimination at a higher price, multilevel aggregation, and elimination again.
  */
-public final class Stationary implements Function<Chain, Approximation> {
+public final class Stationary implements Equilibrium {
     /** The names are those that {@code --method} takes. */
     public enum Method {
         AUTO,
@@ -48,7 +49,7 @@ public final class Stationary implements Function<Chain, Approximation> {
 
     /** By elimination; nothing if the chain is too large for that. */
     public static Optional<Approximation> exactly(Chain chain) {
-        return Elimination.factor(chain, 0, DEAR, Monitor.SILENT).map(Factors::stationary);
+        return Elimination.factor(chain, new double[0], DEAR, Monitor.SILENT).map(Factors::stationary);
     }
 
     public Stationary with(Precision other) {
@@ -60,8 +61,35 @@ public final class Stationary implements Function<Chain, Approximation> {
         return converged;
     }
 
+    /** The factors of a chain whose states are left for good at some rates; nothing if it is too large for that. */
+    public static Optional<Factors> leaking(Chain chain, double[] leakRates, Monitor monitor) {
+        return Elimination.factor(chain, leakRates, DEAR, monitor);
+    }
+
+    public boolean isAutomatic() {
+        return method == Method.AUTO || method == Method.GTH;
+    }
+
+    /** Below which probability a caller may drop things: the given one, unless rare events are being resolved. */
+    public double cutoff(double ordinary) {
+        converged |= precision.floor() > 0;
+        return precision.floor() > 0 ? ordinary : 1e-280;
+    }
+
+    /** Iterates with a step of the caller's own. */
+    public Approximation relax(String name, int size, Supplier<Relaxation> step) {
+        TwoStarts iteration = new TwoStarts(size, precision, workers, monitor);
+        converged |= iteration.converge(name, step, 160);
+        used.add(name);
+        return iteration.result();
+    }
+
     @Override
-    public Approximation apply(Chain chain) {
+    public Approximation solve(Chain chain, IntUnaryOperator origin) {
+        return solve(chain);
+    }
+
+    public Approximation solve(Chain chain) {
         boolean auto = method == Method.AUTO;
         Optional<Approximation> first = Optional.empty();
         if (method == Method.GTH || chain.size() == 1 || auto && chain.size() <= ALWAYS_ELIMINATED) {
@@ -103,7 +131,7 @@ public final class Stationary implements Function<Chain, Approximation> {
             monitor.progress("eliminating " + Wording.count(chain.size(), "state"), Double.NaN);
         }
         Optional<Approximation> exact =
-                Elimination.factor(chain, 0, budget, monitor).map(Factors::stationary);
+                Elimination.factor(chain, new double[0], budget, monitor).map(Factors::stationary);
         exact.ifPresent(found -> used.add("GTH elimination"));
         return exact;
     }

@@ -41,6 +41,17 @@ public final class Vectors {
         }
     }
 
+    /** Over the length of the shorter one. */
+    public static void addScaled(double[] sum, double[] values, double factor) {
+        addScaled(sum, values, factor, Math.min(sum.length, values.length));
+    }
+
+    static void addScaled(double[] sum, double[] values, double factor, int length) {
+        for (int i = 0; i < length; i++) {
+            sum[i] += factor * values[i];
+        }
+    }
+
     public static void normalise(double[] values) {
         scale(values, 1 / sum(values));
     }

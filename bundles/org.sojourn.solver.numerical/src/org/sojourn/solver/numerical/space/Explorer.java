@@ -15,6 +15,8 @@ import org.sojourn.model.support.Wording;
 /** Walks a graph of states breadth first. It gives up where the states grow without bound or outgrow the memory. */
 public final class Explorer {
     private static final int STATES_PER_LOOK = 1 << 12;
+    public static final int STATES_PER_CHECK = 16;
+
     private static final int QUEUED = 64;
 
     /** Takes the graph, row by row. */
@@ -78,7 +80,7 @@ public final class Explorer {
             visitor.endRow(expanding, state, enabled);
             if (expanding % STATES_PER_LOOK == STATES_PER_LOOK - 1) {
                 look(reserve);
-            } else if (expanding % 16 == 0) {
+            } else if (expanding % STATES_PER_CHECK == 0) {
                 monitor.checkCancelled();
             }
         }

@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Term;
@@ -82,7 +83,10 @@ final class GrowthCheck {
                         .allMatch(rounds -> repeats(stretch, gain, rounds));
         if (repeatable) {
             List<Subject> subjects = IntStream.of(growing)
-                    .mapToObj(slot -> program.variables().get(slot).subject())
+                    .mapToObj(program.variables()::get)
+                    .filter(variable -> !variable.internal()
+                            || variable == program.variables().get(growing[0]))
+                    .map(Variable::subject)
                     .toList();
             throw subjects.get(0)
                     .error(Wording.list(subjects) + " can grow without bound: from the state " + program.describe(first)

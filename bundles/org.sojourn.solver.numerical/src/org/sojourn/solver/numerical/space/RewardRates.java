@@ -53,7 +53,7 @@ public final class RewardRates {
         space.get(index, state);
         try {
             for (int r = 0; r < rewards.length; r++) {
-                rates[r] = faults.earned(rewards[r], rewards[r].rate(), state);
+                rates[r] = space.takesTime(index) ? faults.earned(rewards[r], rewards[r].rate(), state) : 0;
             }
             if (timedEarners.length > 0 && !firings.isVanishing(state)) {
                 for (int variant : timedEarners) {

@@ -164,7 +164,7 @@ public final class VanishingResolver {
                 chain,
                 Start.in(0),
                 classes,
-                loops -> Stationary.exactly(loops)
+                (loops, origin) -> Stationary.exactly(loops)
                         .orElseThrow(() -> program.subject()
                                 .error("a loop of immediate firings through " + Wording.count(nodes.size(), "state")
                                         + " is too large to be solved; use 'simulate'")));

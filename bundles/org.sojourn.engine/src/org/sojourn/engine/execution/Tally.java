@@ -1,0 +1,45 @@
+package org.sojourn.engine.execution;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sojourn.engine.analysis.DistributionTables;
+import org.sojourn.model.support.Subject;
+
+/** How much weight, such as time, each value has had. */
+public final class Tally {
+    private final Map<Double, Double> weights = new HashMap<>();
+    private final Subject subject;
+
+    public Tally(Subject subject) {
+        this.subject = subject;
+    }
+
+    public void add(double value, double weight) {
+        if (weight > 0) {
+            weights.merge(value + 0.0, weight, Double::sum);
+        }
+        if (weights.size() > DistributionTables.MOST_VALUES) {
+            throw DistributionTables.tooManyValues(subject, DistributionTables.MOST_VALUES);
+        }
+    }
+
+    public void clear() {
+        weights.clear();
+    }
+
+    /** Adds this one's shares, which sum to the given weight, to another. */
+    public void addTo(Tally other, double weight) {
+        shares().forEach((value, share) -> other.add(value, share * weight));
+    }
+
+    public double total() {
+        return weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    public Map<Double, Double> shares() {
+        double total = total();
+        return weights.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue() / total));
+    }
+}
