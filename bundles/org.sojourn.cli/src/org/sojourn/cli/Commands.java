@@ -51,7 +51,7 @@ public final class Commands {
             terminal.say(e.diagnostics());
         } catch (CancellationException e) {
             terminal.say("sojourn: interrupted");
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             terminal.say("sojourn: error: this is a fault in Sojourn; please report it with your model: " + e + " at "
                     + Stream.of(e.getStackTrace()).limit(3).toList());
         }

@@ -46,6 +46,7 @@ final class TermEmitter {
                 code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Double", "longBitsToDouble", "(J)D", false);
             }
         } else if (term.size() > LARGEST_INLINE) {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
             outline((Apply) term).call(code);
         } else {
             apply((Apply) term, code, Integer.MAX_VALUE);

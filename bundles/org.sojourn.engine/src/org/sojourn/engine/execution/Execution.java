@@ -7,6 +7,7 @@ import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.model.support.Wording;
 
@@ -265,6 +266,19 @@ public final class Execution {
     /** What an observed reward has earned since the start, or since it was last taken. */
     public double takeEarned(int position) {
         return ledger.take(position, now);
+    }
+
+    /** The same with the impulses that exponential variants are expected to earn in a unit of time. */
+    public double earningRate(int position) {
+        double rate = ledger.rate(position);
+        RewardStructure reward = wiring.rewards[position];
+        for (int variant : wiring.exponentialEarners[position]) {
+            rate += intensities[variant] == 0
+                    ? 0
+                    : intensities[variant]
+                            * faults.earned(reward, reward.impulses().get(variant), state);
+        }
+        return rate;
     }
 
     /** The time spent at each rate of an observed reward, from the first call on and up to {@link #takeEarned}. */

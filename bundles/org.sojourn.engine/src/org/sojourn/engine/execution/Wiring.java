@@ -30,6 +30,8 @@ public final class Wiring {
     final int[][] earners;
 
     final Probe[][] impulses;
+    /** By reward. */
+    final int[][] exponentialEarners;
 
     /** @param observed the rewards that the runs add up */
     public Wiring(Program program, List<RewardStructure> observed) {
@@ -59,6 +61,12 @@ public final class Wiring {
         affectedRates = dependencies.affected(readers);
         deadReaders = readers[program.deadSlot()];
         earners = RewardStructure.earners(observed, variants.size());
+        exponentialEarners = observed.stream()
+                .map(reward -> reward.impulses().keySet().stream()
+                        .mapToInt(v -> v)
+                        .filter(v -> v < exponentials)
+                        .toArray())
+                .toArray(int[][]::new);
         impulses = IntStream.range(0, variants.size())
                 .mapToObj(v -> IntStream.of(earners[v])
                         .mapToObj(position -> rewards[position].impulses().get(v))

@@ -41,13 +41,19 @@ final class Assessor {
     private final Goal goal;
     private final double[] times;
     private final Source[] sources;
+    private final Map<Experiment, Optional<Evidence>> evidences = new HashMap<>();
 
-    Assessor(Program program, Goal goal, double[] times, List<Experiment> experiments) {
-        this.program = program;
+    /** Takes the evidence as it is now. */
+    Assessor(Design design, Goal goal, List<Experiment> experiments) {
+        this.program = design.program;
         this.goal = goal;
-        this.times = times;
+        this.times = design.times;
         this.sources = new Source[program.queries().size()];
         for (Experiment experiment : experiments) {
+            Map<Integer, Double> known = design.controlsOf(experiment);
+            evidences.put(
+                    experiment,
+                    experiment.evidence().map(plain -> known.isEmpty() ? plain : new Controlled(plain, known)));
             for (int position = 0; position < experiment.queries().size(); position++) {
                 sources[experiment.queries().get(position).index()] = new Source(experiment, position);
             }
@@ -92,7 +98,7 @@ final class Assessor {
                         .toArray());
         Optional<Doubt> doubt = IntStream.of(random).anyMatch(query -> means.get(query) == 0 && width(query, time) == 0)
                 ? Optional.of(TERM_NEVER_HIT)
-                : evidence.doubt(linear, goal.error() * Math.abs(valueOf(measure, means)));
+                : evidence.doubt(linear, time, goal.error() * Math.abs(valueOf(measure, means)));
         double unseen = IntStream.range(0, random.length)
                 .filter(i -> program.queries().get(random[i]).isProbability() && means.get(random[i]) == 1)
                 .mapToDouble(i -> Math.abs(linear.factors()[i]) * evidence.unseen())
@@ -139,7 +145,7 @@ final class Assessor {
     }
 
     private Evidence evidence(int query) {
-        return sources[query].experiment().evidence().orElseThrow();
+        return evidences.get(sources[query].experiment()).orElseThrow();
     }
 
     private double width(int query, int time) {

@@ -79,11 +79,16 @@ final class BatchMeans implements Evidence {
     }
 
     @Override
-    public double halfWidth(Combination combination, int time) {
-        double[] parts = IntStream.range(warmUp, PARTS)
+    public double[] observations(Combination combination, int time) {
+        return IntStream.range(warmUp, PARTS)
                 .mapToObj(part -> means(combination, part, part + 1))
                 .flatMapToDouble(DoubleStream::of)
                 .toArray();
+    }
+
+    @Override
+    public double halfWidth(Combination combination, int time) {
+        double[] parts = observations(combination, time);
         double ofLanes = Spread.of(means(combination, warmUp, PARTS)).standardError();
         // Runs without randomness are copies, and count as one.
         int independent = ofLanes == 0 ? PARTS - warmUp : parts.length;
@@ -102,7 +107,7 @@ final class BatchMeans implements Evidence {
     }
 
     @Override
-    public Optional<Doubt> doubt(Combination combination, double tolerance) {
+    public Optional<Doubt> doubt(Combination combination, int time, double tolerance) {
         if (drifts(combination, tolerance)) {
             return Optional.of(
                     drift(difference(combination, warmUp, (warmUp + PARTS) / 2).mean()));

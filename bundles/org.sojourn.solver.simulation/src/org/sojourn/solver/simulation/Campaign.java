@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
+import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Report;
-import org.sojourn.engine.execution.Wiring;
+import org.sojourn.engine.analysis.Table;
+import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Query;
-import org.sojourn.engine.program.Query.Question;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.simulation.Assessor.Assessment;
@@ -34,41 +34,19 @@ final class Campaign {
     private final Lab lab;
     private final double[] times;
     private final long seed;
-    private final List<Experiment> experiments = new ArrayList<>();
-    private final Assessor assessor;
+    private final Design design;
+    private final List<Experiment> experiments;
+    /** For each measure and then each distribution's mean, at each time. */
     private List<Assessment> assessments = List.of();
+
     private long events;
 
-    Campaign(Lab lab, double[] times, long seed) {
+    Campaign(Lab lab, Design design, long seed) {
         this.lab = lab;
-        this.times = times;
+        this.design = design;
+        this.times = design.times;
         this.seed = seed;
-        lab.program.queries().stream()
-                .collect(Collectors.groupingBy(this::experimentKey, TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(queries -> experiments.add(experiment(queries)));
-        this.assessor = new Assessor(lab.program, lab.goal, times, experiments);
-    }
-
-    /** Queries with the same key are answered by the same runs. */
-    private int experimentKey(Query query) {
-        if (query.question() == Question.PASSAGE || query.question() == Question.REACHED && times.length == 0) {
-            return query.reward().index();
-        }
-        return query.question() == Question.ACCUMULATED && times.length == 0 ? -2 : -1;
-    }
-
-    private Experiment experiment(List<Query> queries) {
-        int key = experimentKey(queries.get(0));
-        if (key == -1 && times.length == 0) {
-            return new LongRuns(lab, queries);
-        }
-        Wiring wiring =
-                new Wiring(lab.program, queries.stream().map(Query::reward).toList());
-        Protocol protocol = key >= 0
-                ? new UntilCondition(lab.program, queries)
-                : key == -2 ? new UntilDead(queries) : new UpToTimes(lab, wiring, queries, times);
-        return new Replications(lab, queries, wiring, protocol);
+        this.experiments = design.experiments(lab);
     }
 
     /** @param exhaust whether to use all the events even after the accuracy is reached */
@@ -84,7 +62,7 @@ final class Campaign {
             assess();
             monitor.progress(
                     "simulating: " + Wording.count(events, "event"), Math.max(progress(), (double) events / limit));
-            monitor.interim(report(List.of()));
+            monitor.interim(report(List.of(), List.of()));
         }
         String ending = monitor.isCancelled()
                 ? "the simulation was interrupted"
@@ -93,11 +71,12 @@ final class Campaign {
                         : lab.mustStop()
                                 ? "the time was up; allow more with --max-time"
                                 : "the simulation gave up; set --max-time to go on for longer";
-        return report(diagnostics(ending));
+        return report(tables(), diagnostics(ending));
     }
 
     private void assess() {
-        assessments = lab.program.measures().stream()
+        Assessor assessor = new Assessor(design, lab.goal, experiments);
+        assessments = Stream.concat(lab.program.measures().stream(), design.distributed.stream())
                 .flatMap(measure ->
                         IntStream.range(0, Math.max(1, times.length)).mapToObj(time -> assessor.assess(measure, time)))
                 .toList();
@@ -136,8 +115,10 @@ final class Campaign {
         List<Diagnostic> all = new ArrayList<>();
         experiments.forEach(experiment -> all.addAll(experiment.diagnostics()));
         int perMeasure = Math.max(1, times.length);
-        for (int m = 0; m < lab.program.measures().size(); m++) {
-            Subject subject = lab.program.measures().get(m).subject();
+        List<Formula> assessed = Stream.concat(lab.program.measures().stream(), design.distributed.stream())
+                .toList();
+        for (int m = 0; m < assessed.size(); m++) {
+            Subject subject = assessed.get(m).subject();
             assessments.subList(m * perMeasure, (m + 1) * perMeasure).stream()
                     .filter(assessment -> assessment.doubt().isPresent())
                     .findFirst()
@@ -158,25 +139,43 @@ final class Campaign {
         return all;
     }
 
-    private Report report(List<Diagnostic> diagnostics) {
+    private List<Table> tables() {
+        DistributionTables distributions = new DistributionTables(times);
+        Histograms histograms = new Histograms(lab.goal, distributions);
+        List<Table> tables = new ArrayList<>();
+        for (Experiment experiment : experiments) {
+            tables.addAll(experiment.tables());
+            for (Formula side : design.distributed) {
+                Query query = DistributionTables.query(lab.program, side);
+                int position = experiment.queries().indexOf(query);
+                double[] at = times.length == 0 || query.stopsAtCondition() ? new double[] {Double.NaN} : times;
+                IntStream.range(0, position < 0 ? 0 : at.length)
+                        .forEach(t -> histograms.add(side, query, at[t], experiment.tallies(position, t)));
+            }
+        }
+        tables.addAll(distributions.tables());
+        return tables;
+    }
+
+    private Report report(List<Table> tables, List<Diagnostic> diagnostics) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("seed", seed);
         facts.put("events", events);
         facts.put("confidence", lab.goal.confidence());
         Set<String> methods = new LinkedHashSet<>();
         for (Experiment experiment : experiments) {
-            if (experiment instanceof LongRuns runs && !runs.usesReplications()) {
-                methods.add("batch means");
-                runs.warmUp().ifPresent(time -> facts.put("warmUp", time));
-            } else {
-                methods.add("independent replications");
-            }
+            methods.add(
+                    experiment.method() + (design.controlsOf(experiment).isEmpty() ? "" : " with control variates"));
+            experiment.warmUp().ifPresent(time -> facts.put("warmUp", time));
         }
         return new Report(
                 methods.isEmpty() ? "no runs" : String.join(", ", methods),
                 facts,
-                assessments.stream().map(Assessment::estimate).toList(),
-                List.of(),
+                assessments.stream()
+                        .limit((long) lab.program.measures().size() * Math.max(1, times.length))
+                        .map(Assessment::estimate)
+                        .toList(),
+                tables,
                 diagnostics);
     }
 }

@@ -30,6 +30,9 @@ interface Evidence {
 
     double halfWidth(Combination combination, int time);
 
+    /** Independent, or all but so. */
+    double[] observations(Combination combination, int time);
+
     /** Whether a mean that never varied is known to be exact. */
     boolean isExact(int query, int time);
 
@@ -37,5 +40,5 @@ interface Evidence {
     double unseen();
 
     /** @param tolerance the absolute error that is allowed */
-    Optional<Doubt> doubt(Combination combination, double tolerance);
+    Optional<Doubt> doubt(Combination combination, int time, double tolerance);
 }

@@ -2,7 +2,10 @@ package org.sojourn.solver.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.engine.analysis.Table;
+import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.program.Query;
 
 /** A set of runs that answers some of a program's queries. Different experiments are independent. */
@@ -20,6 +23,27 @@ interface Experiment {
 
     /** The last complete observations. */
     Optional<Evidence> evidence();
+
+    String method();
+
+    /** How much of each run is left out, where that is the same for all. */
+    default OptionalDouble warmUp() {
+        return OptionalDouble.empty();
+    }
+
+    /** Whether a reward with a known mean has that mean in its observations. */
+    default boolean admitsControls() {
+        return true;
+    }
+
+    /** For a query whose distribution is wanted, what each unit has seen of its values. */
+    default List<Tally> tallies(int query, int time) {
+        return List.of();
+    }
+
+    default List<Table> tables() {
+        return List.of();
+    }
 
     List<Diagnostic> diagnostics();
 }

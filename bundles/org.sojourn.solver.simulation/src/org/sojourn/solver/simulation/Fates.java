@@ -2,7 +2,9 @@ package org.sojourn.solver.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.program.Query;
 
 /**
@@ -10,7 +12,7 @@ import org.sojourn.engine.program.Query;
  * averages, then their changes from the third quarter to the fourth, then whether the run was still alive. While those
  * changes are real, the length doubles.
  */
-record Fates(List<Query> queries, double length) implements Protocol {
+record Fates(List<Query> queries, Function<Walker, Course> courses, double length) implements Protocol {
     @Override
     public int width() {
         return 2 * queries.size() + 1;
@@ -19,21 +21,24 @@ record Fates(List<Query> queries, double length) implements Protocol {
     @Override
     public Trial trial(Walker walker) {
         int count = queries.size();
+        Course course = courses.apply(walker);
+        int[] tallied = Histograms.wanted(walker.run.program(), queries);
         return new Trial() {
             private int quartersDone;
 
             @Override
             public void begin() {
                 quartersDone = 2;
-                walker.run.stopAfter(length / 2);
+                course.start(length / 2);
             }
 
             @Override
             public boolean proceed(double[] outcome) {
-                for (; walker.walk(); quartersDone++) {
-                    boolean dead = walker.run.isDead();
+                for (; course.proceed(); quartersDone++) {
+                    // With splitting, a run that has died may have copies that earned more.
+                    boolean dead = walker.run.isDead() && course instanceof Course.Plain;
                     for (int query = 0; query < count; query++) {
-                        double average = walker.run.takeEarned(query) / (length / 4);
+                        double average = course.take(query) / (length / 4);
                         double last = dead ? walker.run.rewardRate(query) : average;
                         outcome[count + query] = last - outcome[query];
                         outcome[query] = quartersDone < 4 ? average : dead ? last : (last + outcome[query]) / 2;
@@ -42,9 +47,21 @@ record Fates(List<Query> queries, double length) implements Protocol {
                     if (quartersDone == 4) {
                         return true;
                     }
-                    walker.run.stopAfter(length / 4);
+                    for (int query : tallied) {
+                        walker.run.tally(query).clear();
+                    }
+                    course.start(length / 4);
                 }
                 return false;
+            }
+
+            @Override
+            public void tally(int query, double outcome, Tally into) {
+                if (walker.run.isDead()) {
+                    into.add(outcome, 1);
+                } else {
+                    walker.run.tally(query).addTo(into, 1);
+                }
             }
         };
     }
@@ -69,6 +86,6 @@ record Fates(List<Query> queries, double length) implements Protocol {
                                 .exceeds(0)
                         && doubt(runs, Evidence.Combination.of(query), goal.error() * Math.abs(runs.mean(query, 0)))
                                 .isPresent());
-        return drifts ? Optional.of(new Fates(queries, 2 * length)) : Optional.empty();
+        return drifts ? Optional.of(new Fates(queries, courses, 2 * length)) : Optional.empty();
     }
 }

@@ -18,6 +18,9 @@ import org.sojourn.engine.program.Program;
  */
 final class Lab {
     final Program program;
+    /** How many times there are to report at. */
+    final int times;
+
     final Goal goal;
     final Trace trace;
 
@@ -25,8 +28,9 @@ final class Lab {
     private final BooleanSupplier stop;
     private final JumpableUniformRandomProvider streams;
 
-    Lab(Program program, Goal goal, long seed, Trace trace, Workers workers, BooleanSupplier stop) {
-        this.program = program;
+    Lab(Design design, Goal goal, long seed, Trace trace, Workers workers, BooleanSupplier stop) {
+        this.program = design.program;
+        this.times = design.times.length;
         this.goal = goal;
         this.trace = trace;
         this.workers = workers;

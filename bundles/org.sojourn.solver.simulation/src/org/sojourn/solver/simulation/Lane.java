@@ -1,12 +1,21 @@
 package org.sojourn.solver.simulation;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sojourn.engine.execution.Tally;
+import org.sojourn.engine.program.Query;
+import org.sojourn.model.support.Subject;
 
 /** One long run, observed in batches of equal model time. When there are too many, neighbours are merged. */
 final class Lane implements Lab.Unit {
     static final int MOST_BATCHES = 64;
 
-    private final Walker walker;
+    private final Course course;
+    /** For the queries whose distribution is wanted: what was seen between the last two mergers. */
+    private final Map<Integer, Tally> older = new HashMap<>();
     /** By batch and query: the mean over the batch. */
     private double[][] batches;
 
@@ -16,20 +25,31 @@ final class Lane implements Lab.Unit {
     private boolean begun;
     private boolean inBatch;
 
-    Lane(Walker walker, int queries, double length) {
-        this.walker = walker;
-        this.batches = new double[MOST_BATCHES][queries];
+    Lane(Course course, List<Query> queries, double length) {
+        this.course = course;
+        for (int query : Histograms.wanted(course.walker().run.program(), queries)) {
+            older.put(query, new Tally(queries.get(query).subject()));
+            walker().run.tally(query);
+        }
+        this.batches = new double[MOST_BATCHES][queries.size()];
         this.length = length;
     }
 
     @Override
     public Walker walker() {
-        return walker;
+        return course.walker();
     }
 
     /** The complete ones never change. */
     double[][] batches() {
         return batches;
+    }
+
+    /** Over the last half to three quarters of the run. */
+    Tally tally(int query, Subject subject) {
+        Tally both = new Tally(subject);
+        Stream.of(older.get(query), walker().run.tally(query)).forEach(part -> part.addTo(both, part.total()));
+        return both;
     }
 
     int complete() {
@@ -45,6 +65,12 @@ final class Lane implements Lab.Unit {
         if (complete == MOST_BATCHES) {
             complete /= 2;
             length *= 2;
+            older.forEach((query, tally) -> {
+                Tally recent = walker().run.tally(query);
+                tally.clear();
+                recent.addTo(tally, recent.total());
+                recent.clear();
+            });
             double[][] halves = batches;
             // A new array, since the last statistics still read the old one.
             batches = new double[MOST_BATCHES][halves[0].length];
@@ -65,18 +91,18 @@ final class Lane implements Lab.Unit {
     @Override
     public void work() {
         if (!begun) {
-            walker.begin();
+            course.begin();
             begun = true;
         }
         while (complete < wanted) {
             if (!inBatch) {
-                walker.run.stopAfter(length);
+                course.start(length);
             }
-            inBatch = !walker.walk();
+            inBatch = !course.proceed();
             if (inBatch) {
                 return;
             }
-            Arrays.setAll(batches[complete++], query -> walker.run.takeEarned(query) / length);
+            Arrays.setAll(batches[complete++], query -> course.take(query) / length);
         }
     }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.Timing;
@@ -28,6 +30,8 @@ final class LongRuns implements Experiment {
     private final Lab lab;
     private final List<Query> queries;
     private final Wiring wiring;
+    private final Function<Walker, Course> courses;
+    private final boolean averagesFates;
     private final List<Lane> lanes = new ArrayList<>();
     private final long[] firings;
     private final double[] lastFiring;
@@ -35,7 +39,10 @@ final class LongRuns implements Experiment {
     private Optional<Replications> fates = Optional.empty();
     private long events;
 
-    LongRuns(Lab lab, List<Query> queries) {
+    /** @param averagesFates whether the mean over runs with different fates is what the queries ask for */
+    LongRuns(Lab lab, List<Query> queries, Function<Walker, Course> courses, boolean averagesFates) {
+        this.courses = courses;
+        this.averagesFates = averagesFates;
         this.lab = lab;
         this.queries = queries;
         this.wiring =
@@ -80,7 +87,7 @@ final class LongRuns implements Experiment {
                 sojourns.build().filter(sojourn -> sojourn > 0).sorted().toArray();
         // A power of two keeps sums of whole delays exact.
         double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
-        Stream.generate(() -> new Lane(new Walker(lab, wiring), queries.size(), length))
+        Stream.generate(() -> new Lane(courses.apply(new Walker(lab, wiring)), queries, length))
                 .limit(LANES)
                 .forEach(lanes::add);
         return walker.events();
@@ -104,8 +111,8 @@ final class LongRuns implements Experiment {
         BatchMeans means = new BatchMeans(lanes, queries, lab.goal, doubt);
         boolean hadStartUp = dead > 0
                 || IntStream.range(0, firings.length).anyMatch(v -> firings[v] > 0 && lastFiring[v] <= elapsed / 4);
-        if (hadStartUp && IntStream.range(0, queries.size()).allMatch(means::hasSettled)) {
-            fates = Optional.of(new Replications(lab, queries, wiring, new Fates(queries, elapsed)));
+        if (averagesFates && hadStartUp && IntStream.range(0, queries.size()).allMatch(means::hasSettled)) {
+            fates = Optional.of(new Replications(lab, queries, wiring, new Fates(queries, courses, elapsed)));
             means = new BatchMeans(
                     lanes,
                     queries,
@@ -155,15 +162,29 @@ final class LongRuns implements Experiment {
         return fates.flatMap(Replications::evidence).or(() -> latest);
     }
 
-    /** How much of each run is left out. */
-    OptionalDouble warmUp() {
+    @Override
+    public OptionalDouble warmUp() {
         return fates.isEmpty() && latest.isPresent()
                 ? OptionalDouble.of(latest.get().warmUp())
                 : OptionalDouble.empty();
     }
 
-    boolean usesReplications() {
-        return fates.isPresent();
+    @Override
+    public String method() {
+        return fates.map(Replications::method).orElse("batch means");
+    }
+
+    @Override
+    public boolean admitsControls() {
+        return fates.isEmpty();
+    }
+
+    @Override
+    public List<Tally> tallies(int query, int time) {
+        return fates.map(runs -> runs.tallies(query, time))
+                .orElseGet(() -> lanes.stream()
+                        .map(lane -> lane.tally(query, queries.get(query).subject()))
+                        .toList());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.program.Query;
 
 /** What each of many independent runs does, and what it yields. */
@@ -15,6 +16,11 @@ interface Protocol {
 
         /** Goes on with the run, and tells whether it has ended. The outcome is the same array until it has. */
         boolean proceed(double[] outcome);
+
+        /** Adds the run that has just ended to the distribution of a query, with the weight 1. */
+        default void tally(int query, double outcome, Tally into) {
+            into.add(outcome, 1);
+        }
 
         default Set<Query> passedThrough() {
             return Set.of();

@@ -1,11 +1,15 @@
 package org.sojourn.solver.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Query;
 
@@ -85,6 +89,20 @@ final class Replications implements Experiment {
     }
 
     @Override
+    public String method() {
+        return "independent replications";
+    }
+
+    @Override
+    public List<Tally> tallies(int query, int time) {
+        return latest.isEmpty()
+                ? List.of()
+                : runners.stream()
+                        .map(runner -> runner.tallies.get(protocol.offset(time) + query))
+                        .toList();
+    }
+
+    @Override
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> all = new ArrayList<>();
         givenUp.ifPresent(all::add);
@@ -105,12 +123,21 @@ final class Replications implements Experiment {
         private final Protocol.Trial trial;
         private final double[] outcome = new double[protocol.width()];
         private final double[] sums = new double[outcome.length];
+        /** By the place in an outcome. */
+        private final Map<Integer, Tally> tallies = new HashMap<>();
+
         private long complete;
         private long eventsAtBegin = -1;
 
         Runner(Walker walker) {
             this.walker = walker;
             this.trial = protocol.trial(walker);
+            for (int query : Histograms.wanted(lab.program, queries)) {
+                IntStream.range(0, Math.max(1, lab.times))
+                        .forEach(time -> tallies.put(
+                                protocol.offset(time) + query,
+                                new Tally(queries.get(query).subject())));
+            }
         }
 
         @Override
@@ -143,6 +170,12 @@ final class Replications implements Experiment {
                 }
                 for (int i = 0; i < sums.length; i++) {
                     sums[i] += outcome[i];
+                }
+                if (!tallies.isEmpty()) {
+                    tallies.forEach((place, tally) -> trial.tally(
+                            place % queries.size(),
+                            Histograms.coarse(queries.get(place % queries.size()), outcome[place]),
+                            tally));
                 }
                 complete++;
                 eventsAtBegin = -1;

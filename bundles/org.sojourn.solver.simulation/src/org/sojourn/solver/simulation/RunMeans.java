@@ -31,9 +31,18 @@ final class RunMeans implements Evidence {
     }
 
     Spread spread(Combination combination, int offset) {
-        return Spread.of(Stream.of(units)
+        return Spread.of(at(combination, offset));
+    }
+
+    private double[] at(Combination combination, int offset) {
+        return Stream.of(units)
                 .mapToDouble(unit -> combination.apply(unit, offset))
-                .toArray());
+                .toArray();
+    }
+
+    @Override
+    public double[] observations(Combination combination, int time) {
+        return at(combination, protocol.offset(time));
     }
 
     @Override
@@ -59,7 +68,7 @@ final class RunMeans implements Evidence {
     }
 
     @Override
-    public Optional<Doubt> doubt(Combination combination, double tolerance) {
+    public Optional<Doubt> doubt(Combination combination, int time, double tolerance) {
         return protocol.doubt(this, combination, tolerance)
                 .or(() -> unseen() > goal.error()
                         ? Optional.of(new Doubt("too few runs have been made to rule out a rare outcome", false))

@@ -1,18 +1,23 @@
 package org.sojourn.solver.simulation;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.analysis.Workers;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.Numbers;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 
 /** Discrete-event simulation, for a model with any delays and any number of states. */
@@ -58,7 +63,35 @@ public final class Simulate implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Option.AT, SEED, CONFIDENCE, ERROR, MAX_TIME, EVENTS, TRACE, Option.THREADS);
+        return List.of(
+                Option.AT,
+                SEED,
+                CONFIDENCE,
+                ERROR,
+                MAX_TIME,
+                EVENTS,
+                DistributionTables.OPTION,
+                Controls.OPTION,
+                RareOptions.RARE,
+                RareOptions.IMPORTANCE,
+                RareOptions.THRESHOLDS,
+                RareOptions.SPLITTING,
+                TRACE,
+                Option.THREADS);
+    }
+
+    @Override
+    public List<Side> sides(Options options, List<String> stateNames) {
+        if (options.find(RareOptions.RARE).isPresent()
+                && Stream.of(DistributionTables.OPTION, Controls.OPTION, TRACE)
+                        .anyMatch(option -> options.find(option).isPresent())) {
+            throw new UsageException("--rare cannot be combined with --distribution, --control or --trace");
+        }
+        List<Side> sides = new ArrayList<>(DistributionTables.sides(options, stateNames));
+        sides.addAll(Controls.sides(options));
+        options.find(RareOptions.IMPORTANCE)
+                .ifPresent(text -> sides.add(new Side(RareOptions.IMPORTANCE, text, "E{" + text + "}")));
+        return sides;
     }
 
     @Override
@@ -68,11 +101,12 @@ public final class Simulate implements Analysis {
         boolean timeGiven = options.find(MAX_TIME).isPresent();
         double seconds = events.isPresent() && !timeGiven ? Double.POSITIVE_INFINITY : options.get(MAX_TIME);
         Goal goal = new Goal(options.get(CONFIDENCE), options.get(ERROR), timeGiven || events.isPresent());
+        Design design = new Design(program, options);
         long start = System.nanoTime();
         BooleanSupplier stop = () -> monitor.isCancelled() || System.nanoTime() - start > seconds * 1e9;
         try (Workers workers = new Workers(options.threads());
                 Trace trace = new Trace(program, options.find(TRACE))) {
-            Campaign campaign = new Campaign(new Lab(program, goal, seed, trace, workers, stop), options.times(), seed);
+            Campaign campaign = new Campaign(new Lab(design, goal, seed, trace, workers, stop), design, seed);
             return campaign.run(
                     events, events.isPresent() && options.find(ERROR).isEmpty(), monitor);
         }

@@ -9,10 +9,8 @@ import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Wiring;
-import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.FleetingConditions;
 import org.sojourn.engine.program.Query;
-import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.model.support.Wording;
 
@@ -39,7 +37,7 @@ final class UpToTimes implements Protocol {
     private final List<Query> queries;
     private final double[] times;
     private final Reading[] readings;
-    private final int[][] earning;
+
     private final double[] stops;
     /** For each time, the stops where its window opens, where it is, and where its window closes. */
     private final int[][] stopsOf;
@@ -51,14 +49,12 @@ final class UpToTimes implements Protocol {
         this.times = times;
         int exponentials = lab.program.count(Timing.Exponential.class);
         Reading indirect = lab.program.count(Timing.Clocked.class) > 0 ? Reading.WINDOW : Reading.ONE_MORE_STEP;
-        earning = queries.stream()
-                .map(query -> query.reward().impulses().keySet().stream()
-                        .mapToInt(v -> v)
-                        .toArray())
-                .toArray(int[][]::new);
         readings = IntStream.range(0, queries.size())
                 .mapToObj(q -> switch (queries.get(q).question()) {
-                    case AVERAGE -> IntStream.of(earning[q]).allMatch(v -> v < exponentials) ? Reading.STATE : indirect;
+                    case AVERAGE ->
+                        queries.get(q).reward().impulses().keySet().stream().allMatch(v -> v < exponentials)
+                                ? Reading.STATE
+                                : indirect;
                     case ACCUMULATED -> Reading.TOTAL;
                     case REACHED, PASSAGE -> Reading.EVER;
                 })
@@ -122,7 +118,7 @@ final class UpToTimes implements Protocol {
     private final class Observer implements Trial {
         private final Walker walker;
         private final Execution run;
-        private final Faults faults = new Faults(lab.program);
+
         private final FleetingConditions fleeting = new FleetingConditions(lab.program, queries);
         private final Execution sideRun;
         /** By stop and query. */
@@ -183,14 +179,7 @@ final class UpToTimes implements Protocol {
         private void read() {
             for (int q = 0; q < readings.length; q++) {
                 earned[stop][q] = run.takeEarned(q) + (stop == 0 ? 0 : earned[stop - 1][q]);
-                instant[stop][q] = run.rewardRate(q);
-                for (int i = 0; readings[q] == Reading.STATE && i < earning[q].length; i++) {
-                    RewardStructure reward = queries.get(q).reward();
-                    double rate = run.intensity(earning[q][i]);
-                    instant[stop][q] += rate == 0
-                            ? 0
-                            : rate * faults.earned(reward, reward.impulses().get(earning[q][i]), run.state());
-                }
+                instant[stop][q] = readings[q] == Reading.STATE ? run.earningRate(q) : run.rewardRate(q);
             }
             if (sideRun != null && !run.isDead()) {
                 playOneMoreStep();

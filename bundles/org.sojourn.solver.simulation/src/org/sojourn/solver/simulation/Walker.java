@@ -56,7 +56,12 @@ final class Walker {
     }
 
     void fire(int variant) {
-        run.fire(variant);
+        fire(run, variant);
+    }
+
+    /** In its own run, or in a copy of that. */
+    void fire(Execution trial, int variant) {
+        trial.fire(variant);
         firings[variant]++;
         events++;
         if (number > 0 && lab.trace.isRecording()) {

@@ -1,0 +1,142 @@
+package org.sojourn.solver.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.engine.analysis.DistributionTables;
+import org.sojourn.engine.analysis.Options;
+import org.sojourn.engine.analysis.Side;
+import org.sojourn.engine.compile.Extension;
+import org.sojourn.engine.execution.Wiring;
+import org.sojourn.engine.program.Formula;
+import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Query;
+import org.sojourn.engine.program.Query.Question;
+import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.term.Kind;
+import org.sojourn.engine.term.Operation;
+import org.sojourn.engine.term.Term;
+import org.sojourn.engine.term.Terms;
+import org.sojourn.model.support.UsageException;
+import org.sojourn.model.support.Wording;
+import org.sojourn.solver.simulation.importance.Distance;
+
+/** What a simulation observes, given its options, and which experiments it takes. */
+final class Design {
+    private static final int SHARED = -1;
+    private static final int UNTIL_DEAD = -2;
+
+    final Program program;
+    final double[] times;
+    /** The sides whose distributions are wanted. */
+    final List<Formula> distributed;
+
+    private final RareOptions rare;
+    private final Map<Integer, Probe> importances = new HashMap<>();
+    private final List<Controls.Control> controls;
+
+    Design(Program base, Options options) {
+        this.times = options.times();
+        this.rare = RareOptions.of(options);
+        this.distributed = Side.formulas(base, DistributionTables.OPTION);
+        Extension extension = new Extension(base);
+        this.controls = Controls.of(base, options, extension);
+        List<Formula> measures = rare.measure()
+                .map(name -> List.of(rareMeasure(base, name, extension)))
+                .orElse(base.measures());
+        this.program = controls.isEmpty() && rare.measure().isEmpty() ? base : extension.build(measures);
+    }
+
+    private Formula rareMeasure(Program base, String name, Extension extension) {
+        List<String> names = base.measures().stream()
+                .map(measure -> measure.subject().name())
+                .toList();
+        if (!names.contains(name)) {
+            throw new UsageException("--rare must name one of the measures, which are " + Wording.list(names));
+        }
+        Formula measure = base.measures().get(names.indexOf(name));
+        Optional<Probe> given = Side.formulas(base, RareOptions.IMPORTANCE).stream()
+                .findFirst()
+                .map(side -> Side.query(base, side).reward().rate());
+        Map<Integer, Term> inverted = new HashMap<>();
+        int exponentials = base.count(Timing.Exponential.class);
+        for (int index : measure.queries()) {
+            Query query = base.queries().get(index);
+            if (times.length > 0
+                    && query.question() == Question.AVERAGE
+                    && query.reward().impulses().keySet().stream().anyMatch(v -> v >= exponentials)) {
+                throw query.subject()
+                        .error(
+                                "with --rare, a firing rate at a time can only be had of an exponential delay; use firings{...}");
+            }
+            importances.put(index, given.orElseGet(() -> extension.observe(Distance.importance(base, query.reward()))));
+            if (query.question() == Question.PASSAGE) {
+                inverted.put(index, Terms.apply(Operation.DIVIDE, Terms.real(1), new Term.Slot(Kind.REAL, index)));
+            }
+        }
+        return new Formula(measure.subject(), Terms.substitute(measure.term(), inverted));
+    }
+
+    List<Experiment> experiments(Lab lab) {
+        Map<Integer, List<Query>> groups = Stream.concat(program.measures().stream(), distributed.stream())
+                .flatMap(formula -> formula.queries().stream())
+                .sorted()
+                .distinct()
+                .map(program.queries()::get)
+                .collect(Collectors.groupingBy(this::key, TreeMap::new, Collectors.toCollection(ArrayList::new)));
+        controls.stream()
+                .map(Controls.Control::query)
+                .filter(query -> groups.containsKey(key(query))
+                        && !groups.get(key(query)).contains(query))
+                .forEach(query -> groups.get(key(query)).add(query));
+        return groups.entrySet().stream()
+                .map(group -> experiment(lab, group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    /** Queries with the same key are answered by the same runs. */
+    private int key(Query query) {
+        if (rare.measure().isPresent() && query.stopsAtCondition()) {
+            return query.index();
+        } else if (query.question() == Question.PASSAGE || query.question() == Question.REACHED && times.length == 0) {
+            return query.reward().index();
+        }
+        return query.question() == Question.ACCUMULATED && times.length == 0 ? UNTIL_DEAD : SHARED;
+    }
+
+    private Experiment experiment(Lab lab, int key, List<Query> queries) {
+        if (rare.measure().isPresent()) {
+            return new RareRuns(
+                    lab,
+                    queries,
+                    queries.stream()
+                            .map(query -> importances.get(query.index()))
+                            .toList(),
+                    times,
+                    rare);
+        } else if (key == SHARED && times.length == 0) {
+            return new LongRuns(lab, queries, Course.Plain::new, true);
+        }
+        Wiring wiring = new Wiring(program, queries.stream().map(Query::reward).toList());
+        Protocol protocol = key >= 0
+                ? new UntilCondition(program, queries)
+                : key == UNTIL_DEAD ? new UntilDead(queries) : new UpToTimes(lab, wiring, queries, times);
+        return new Replications(lab, queries, wiring, protocol);
+    }
+
+    /** The known means of the controls that an experiment observes, by their positions there. */
+    Map<Integer, Double> controlsOf(Experiment experiment) {
+        Map<Integer, Double> known = new HashMap<>();
+        controls.stream()
+                .filter(control ->
+                        experiment.admitsControls() && experiment.queries().contains(control.query()))
+                .forEach(control -> known.put(experiment.queries().indexOf(control.query()), control.mean()));
+        return known;
+    }
+}

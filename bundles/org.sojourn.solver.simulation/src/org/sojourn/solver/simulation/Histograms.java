@@ -1,0 +1,73 @@
+package org.sojourn.solver.simulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.sojourn.engine.analysis.DistributionTables;
+import org.sojourn.engine.analysis.Side;
+import org.sojourn.engine.execution.Tally;
+import org.sojourn.engine.program.Formula;
+import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Query;
+import org.sojourn.engine.program.Query.Question;
+import org.sojourn.engine.term.Ball;
+
+/** Turns what the independent units have tallied into distributions. The errors are half-widths of intervals. */
+record Histograms(Goal goal, DistributionTables tables) {
+
+    /** The positions of the queries whose distributions are wanted. */
+    static int[] wanted(Program program, List<Query> queries) {
+        return Side.formulas(program, DistributionTables.OPTION).stream()
+                .mapToInt(side -> queries.indexOf(DistributionTables.query(program, side)))
+                .filter(position -> position >= 0)
+                .distinct()
+                .toArray();
+    }
+
+    /** Passage times are kept to twelve binary digits, so that there are not too many of them. */
+    static double coarse(Query query, double value) {
+        boolean rounds = query.question() == Question.PASSAGE && value > 0 && Double.isFinite(value);
+        return rounds
+                ? Math.scalb(Math.rint(Math.scalb(value, 11 - Math.getExponent(value))), Math.getExponent(value) - 11)
+                : value;
+    }
+
+    void add(Formula side, Query query, double time, List<Tally> units) {
+        List<Map<Double, Double>> shares = units.stream()
+                .map(Tally::shares)
+                .filter(unit -> !unit.isEmpty())
+                .toList();
+        SortedSet<Double> values =
+                shares.stream().flatMap(unit -> unit.keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
+        if (shares.size() < 2 || Double.isInfinite(values.last())) {
+            return;
+        }
+        DistributionTables.Law law = function -> over(
+                shares,
+                unit -> unit.entrySet().stream()
+                        .mapToDouble(entry -> entry.getValue() * function.applyAsDouble(entry.getKey()))
+                        .sum());
+        tables.addMoments(side, time, law);
+        if (query.question() != Question.PASSAGE) {
+            values.forEach(value ->
+                    tables.addProbability(side, time, value, over(shares, unit -> unit.getOrDefault(value, 0.0))));
+            return;
+        }
+        double mean = law.expect(x -> x).value();
+        double deviation = Math.sqrt(law.expect(x -> (x - mean) * (x - mean)).value());
+        double[] ends = DistributionTables.binEnds(DistributionTables.binWidth(mean, deviation), mean + 5 * deviation);
+        for (int bin = 0; bin < ends.length; bin++) {
+            double from = bin == 0 ? -1 : coarse(query, ends[bin - 1]);
+            double to = coarse(query, ends[bin]);
+            tables.addProbability(side, time, ends[bin], law.expect(x -> x > from && x <= to ? 1 : 0));
+        }
+    }
+
+    private Ball over(List<Map<Double, Double>> units, ToDoubleFunction<Map<Double, Double>> statistic) {
+        Spread spread = Spread.of(units.stream().mapToDouble(statistic).toArray());
+        return new Ball(spread.mean(), goal.quantile(units.size()) * spread.standardError());
+    }
+}
