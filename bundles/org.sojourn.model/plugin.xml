@@ -2,9 +2,6 @@
 <plugin>
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:sojourn:expression:1" class="org.sojourn.model.expression.ExpressionPackage" genModel="model/sojourn.genmodel"/>
-    <package uri="urn:sojourn:core:1" class="org.sojourn.model.core.CorePackage" genModel="model/sojourn.genmodel"/>
-    <package uri="urn:sojourn:sdes:1" class="org.sojourn.model.sdes.SdesPackage" genModel="model/sojourn.genmodel"/>
-    <package uri="urn:sojourn:net:1" class="org.sojourn.model.net.NetPackage" genModel="model/sojourn.genmodel"/>
   </extension>
 
    <extension point="org.eclipse.emf.ecore.generated_package">
