@@ -1,8 +1,10 @@
 package org.sojourn.report;
 
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Table;
 
@@ -20,6 +22,21 @@ public final class Tables {
                 "Measures",
                 columns,
                 rows.stream().map(row -> List.copyOf(row.values())).toList());
+    }
+
+    /** Rows that are made each time they are read, for a view that shows few of many. */
+    public static <T> List<List<Object>> lazily(List<T> items, Function<T, List<Object>> row) {
+        return new AbstractList<>() {
+            @Override
+            public List<Object> get(int index) {
+                return row.apply(items.get(index));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        };
     }
 
     private static Map<String, Object> cells(Estimate estimate) {

@@ -13,6 +13,8 @@ import org.sojourn.run.Findings;
 
 /** Findings for people to read. A value is shown to the digits that its error leaves. */
 public final class TextReport {
+    public static final String NOT_RELIABLE = "NOT RELIABLE";
+
     private static final int MOST_DIGITS = 10;
 
     private TextReport() {}
@@ -57,14 +59,10 @@ public final class TextReport {
         List<String> columns = new ArrayList<>(List.of(
                 "measure", "value", first.uncertainty() instanceof Estimate.ErrorBound ? "error" : "interval", ""));
         first.time().ifPresent(time -> columns.add(1, "time"));
-        return new Table(
-                "measures",
-                "Measures",
-                columns,
-                estimates.stream().map(TextReport::row).toList());
+        return new Table("measures", "Measures", columns, Tables.lazily(estimates, TextReport::row));
     }
 
-    private static List<Object> row(Estimate estimate) {
+    static List<Object> row(Estimate estimate) {
         List<Object> cells = new ArrayList<>(List.of(estimate.name()));
         estimate.time().ifPresent(time -> cells.add(Wording.number(time)));
         double value = estimate.value();
@@ -80,7 +78,7 @@ public final class TextReport {
             cells.add(Wording.number(value, digits(value, error, 0)));
             cells.add(Wording.number(error, 1));
         }
-        cells.add(estimate.accurate() || Double.isNaN(value) ? "" : "NOT RELIABLE");
+        cells.add(estimate.accurate() || Double.isNaN(value) ? "" : NOT_RELIABLE);
         return cells;
     }
 

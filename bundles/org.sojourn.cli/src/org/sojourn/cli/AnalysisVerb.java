@@ -2,8 +2,10 @@ package org.sojourn.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.report.Format;
+import org.sojourn.run.Document;
 import org.sojourn.run.Findings;
 import org.sojourn.run.Request;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +32,9 @@ record AnalysisVerb(Analysis analysis) implements Verb {
         }
         analysis.options().forEach(option -> Arguments.declare(command, option));
         Arguments.declareFormat(command);
+        if (analysis.reportsMeasures()) {
+            Arguments.declare(command, "--plot", "FILE.svg", "Also draw the results as charts.");
+        }
     }
 
     @Override
@@ -45,9 +50,12 @@ record AnalysisVerb(Analysis analysis) implements Verb {
                 Arguments.settings(arguments),
                 Arguments.measures(arguments),
                 options);
-        Findings findings = request.run(Arguments.document(arguments, terminal), terminal);
+        Document document = Arguments.document(arguments, terminal);
+        Optional<Plot> plot = Arguments.value(arguments, "plot").map(file -> new Plot(file, document, terminal));
+        Findings findings = request.run(document, plot.isPresent() ? plot.get() : terminal);
         terminal.result(format.write(findings));
         terminal.say(findings.report().diagnostics());
+        plot.ifPresent(charts -> charts.write(findings));
         return findings.report().isAccurate() ? Commands.DONE : Commands.INACCURATE;
     }
 }

@@ -1,0 +1,31 @@
+package org.sojourn.run;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.support.Models;
+
+/** The parameters of a model, for a user who is about to set them. */
+public final class Parameters {
+    private Parameters() {}
+
+    /** Each name with its value as the file has it, or as it works out where the file is not Sojourn's text. */
+    public static Map<String, String> of(Document document, Model model) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Parameter parameter : Models.declared(model, Parameter.class)) {
+            ICompositeNode node = NodeModelUtils.findActualNodeFor(parameter.getValue());
+            if (node == null) {
+                document.compile(model, Map.of(), Optional.empty())
+                        .parameters()
+                        .forEach((name, value) -> values.put(name, value.toString()));
+                break;
+            }
+            values.put(parameter.getName(), NodeModelUtils.getTokenText(node));
+        }
+        return values;
+    }
+}
