@@ -1,15 +1,49 @@
 package org.sojourn.ui;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.sojourn.ui.start.ExamplesWizard;
+import org.sojourn.ui.start.NewModelWizard;
+import org.sojourn.ui.start.NewProjectWizard;
+import org.sojourn.ui.start.WelcomePage;
 
-/** The workbench's layout for modelling. */
+/** The workbench's layout for modelling. Other bundles add their views to it. */
 public final class ModellingPerspective implements IPerspectiveFactory {
+    public static final String ID = "org.sojourn.ui.perspective";
+
+    private static final String RESULTS = "org.sojourn.ui.results";
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.2f, layout.getEditorArea());
-        layout.addView(IPageLayout.ID_PROBLEM_VIEW, IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
+        // Results get the window's whole width: a list, a table and a chart stand side by side in them.
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.58f, layout.getEditorArea());
+        bottom.addView(RESULTS);
+        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        bottom.addPlaceholder("org.eclipse.pde.runtime.LogView");
+        IFolderLayout left = layout.createFolder("left", IPageLayout.LEFT, 0.17f, layout.getEditorArea());
+        left.addView(IPageLayout.ID_PROJECT_EXPLORER);
+        left.addView(IPageLayout.ID_OUTLINE);
+        Stream.of(
+                        RESULTS,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROGRESS_VIEW)
+                .forEach(layout::addShowViewShortcut);
+        Stream.of(NewModelWizard.ID, NewProjectWizard.ID, ExamplesWizard.ID).forEach(layout::addNewWizardShortcut);
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+        Display.getCurrent()
+                .asyncExec(() -> Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                        .map(IWorkbenchWindow::getActivePage)
+                        .filter(page -> page.getEditorReferences().length == 0)
+                        .ifPresent(WelcomePage::open));
     }
 }

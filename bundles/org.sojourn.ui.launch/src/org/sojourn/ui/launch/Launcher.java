@@ -1,0 +1,92 @@
+package org.sojourn.ui.launch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.analysis.Analysis;
+
+/** Runs an analysis on a file with no questions asked where none are needed, keeping a configuration for next time. */
+public final class Launcher {
+    private Launcher() {}
+
+    /** Call it on the UI thread. */
+    public static void run(Analysis analysis, ModelSource source, Shell shell) {
+        try {
+            List<String> models = modelNames(source);
+            Optional<String> model = models.size() > 1 ? choose(models, analysis, shell) : Optional.empty();
+            if (models.size() <= 1 || model.isPresent()) {
+                DebugUITools.launch(configuration(analysis, source, model), ILaunchManager.RUN_MODE);
+            }
+        } catch (CoreException e) {
+            ErrorDialog.openError(shell, "Sojourn", "The analysis cannot be started.", e.getStatus());
+        }
+    }
+
+    private static List<String> modelNames(ModelSource source) {
+        List<String> names = new ArrayList<>();
+        BusyIndicator.showWhile(null, () -> {
+            try {
+                names.addAll(source.read().modelNames());
+            } catch (ModelException e) {
+                // The run meets the same errors, and shows them in the Results view.
+                names.clear();
+            }
+        });
+        return names;
+    }
+
+    private static Optional<String> choose(List<String> models, Analysis analysis, Shell shell) {
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
+        dialog.setTitle(LaunchTypes.of(analysis).getName());
+        dialog.setMessage("The file holds several models. Choose one:");
+        dialog.setElements(models.toArray());
+        dialog.setHelpAvailable(false);
+        dialog.setSize(50, 8);
+        return dialog.open() == Window.OK ? Optional.of((String) dialog.getFirstResult()) : Optional.empty();
+    }
+
+    /** Those of an analysis for a file, the one with the shortest name first: variations have longer ones. */
+    static List<ILaunchConfiguration> existing(Analysis analysis, ModelSource source) throws CoreException {
+        List<ILaunchConfiguration> found = new ArrayList<>();
+        for (ILaunchConfiguration each : LaunchTypes.manager().getLaunchConfigurations(LaunchTypes.of(analysis))) {
+            if (LaunchSettings.of(each).source().equals(source)) {
+                found.add(each);
+            }
+        }
+        found.sort(Comparator.comparingInt(each -> each.getName().length()));
+        return found;
+    }
+
+    /** The model's configuration for an analysis, which is made if there is none. */
+    public static ILaunchConfiguration configuration(Analysis analysis, ModelSource source, Optional<String> model)
+            throws CoreException {
+        for (ILaunchConfiguration each : existing(analysis, source)) {
+            if (model.isEmpty() || LaunchSettings.of(each).request().model().equals(model)) {
+                return each;
+            }
+        }
+        ILaunchConfigurationWorkingCopy made =
+                LaunchTypes.of(analysis).newInstance(null, freeName(analysis, source, model));
+        LaunchSettings.putModel(made, source, model);
+        return made.doSave();
+    }
+
+    public static String freeName(Analysis analysis, ModelSource source, Optional<String> model) {
+        return LaunchTypes.manager()
+                .generateLaunchConfigurationName(
+                        source.shortName() + model.map(name -> " " + name).orElse("") + " " + analysis.name());
+    }
+}

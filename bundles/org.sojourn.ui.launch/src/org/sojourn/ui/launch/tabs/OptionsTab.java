@@ -1,0 +1,115 @@
+package org.sojourn.ui.launch.tabs;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.Option;
+import org.sojourn.engine.analysis.Options;
+import org.sojourn.model.support.UsageException;
+import org.sojourn.ui.launch.LaunchSettings;
+import org.sojourn.ui.launch.LaunchTypes;
+
+/** One field for each option that the analysis declares. An empty field leaves the option unset. */
+final class OptionsTab extends AnalysisTab {
+    private static final int FIELD_WIDTH = 150;
+
+    private record Field(Supplier<String> read, Consumer<String> write) {}
+
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    OptionsTab(Analysis analysis) {
+        super(analysis, "Options", "options");
+    }
+
+    @Override
+    protected void fill(Composite page) {
+        label(page, LegacyActionTools.escapeMnemonics(analysis.description()), 3);
+        for (Option<?> option : analysis.options()) {
+            label(page, LegacyActionTools.escapeMnemonics(option.title()) + ":", 1);
+            Control field = option.choices().isEmpty() ? text(page, option) : choice(page, option);
+            field.addListener(SWT.Modify, event -> changed());
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .hint(FIELD_WIDTH, SWT.DEFAULT)
+                    .applyTo(field);
+            String help = LaunchTypes.reword(option.description(), analysis)
+                    + (LaunchSettings.namesFile(option) ? " A plain name puts it beside the model." : "");
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(380, SWT.DEFAULT)
+                    .applyTo(label(page, LegacyActionTools.escapeMnemonics(help), 1));
+        }
+    }
+
+    private Control text(Composite page, Option<?> option) {
+        Text text = new Text(page, SWT.BORDER);
+        text.setMessage(option.preset());
+        fields.put(option.name(), new Field(text::getText, text::setText));
+        return text;
+    }
+
+    private Control choice(Composite page, Option<?> option) {
+        Combo combo = new Combo(page, SWT.READ_ONLY);
+        Set<String> choices = new LinkedHashSet<>(List.of(option.preset()));
+        choices.addAll(option.choices());
+        combo.setItems(choices.toArray(String[]::new));
+        fields.put(
+                option.name(),
+                new Field(
+                        () -> combo.getSelectionIndex() > 0 ? combo.getText() : "",
+                        value -> combo.select(Math.max(0, combo.indexOf(value)))));
+        return combo;
+    }
+
+    @Override
+    protected void show(LaunchSettings settings) {
+        fields.forEach((name, field) ->
+                field.write().accept(settings.request().options().getOrDefault(name, "")));
+    }
+
+    private Map<String, String> given() {
+        Map<String, String> given = new LinkedHashMap<>();
+        fields.forEach((name, field) -> given.put(name, field.read().get().strip()));
+        given.values().removeIf(String::isEmpty);
+        return given;
+    }
+
+    @Override
+    public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+        configuration.removeAttribute(LaunchSettings.OPTIONS);
+    }
+
+    @Override
+    public void performApply(ILaunchConfigurationWorkingCopy configuration) {
+        LaunchSettings.put(configuration, LaunchSettings.OPTIONS, given());
+    }
+
+    @Override
+    public boolean isValid(ILaunchConfiguration configuration) {
+        try {
+            Options.of(analysis, configuration.getAttribute(LaunchSettings.OPTIONS, Map.of()));
+            showProblem(Optional.empty());
+            return true;
+        } catch (UsageException | CoreException e) {
+            showProblem(Optional.of(e.getMessage()));
+            return false;
+        }
+    }
+}
