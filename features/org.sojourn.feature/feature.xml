@@ -1,5 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.sojourn.feature" label="Sojourn" version="0.1.0.qualifier" provider-name="Sojourn">
+  <description>Model stochastic discrete event systems as Petri nets and more, then solve or simulate them.</description>
+  <!-- Ranges, never exact versions: Eclipse 2025-06 is the first that draws SVG icons. -->
+  <requires>
+    <import plugin="org.eclipse.swt" version="3.130.0" match="compatible"/>
+    <import plugin="org.eclipse.swt.svg"/>
+    <import plugin="org.eclipse.emf.ecore" version="2.37.0" match="compatible"/>
+    <import plugin="org.eclipse.xtext" version="2.42.0" match="compatible"/>
+    <import plugin="org.eclipse.xtext.ide" version="2.42.0" match="compatible"/>
+    <import plugin="org.eclipse.elk.alg.layered" version="0.11.0" match="compatible"/>
+  </requires>
   <plugin id="org.sojourn.model" version="0.0.0"/>
   <plugin id="org.sojourn.lang" version="0.0.0"/>
   <plugin id="org.sojourn.lang.ide" version="0.0.0"/>

@@ -1,13 +1,13 @@
 package org.sojourn.ui.launch.results;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -24,6 +24,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.ui.Icons;
 import org.sojourn.ui.ModelEditors;
@@ -41,53 +42,33 @@ final class ResultActions {
 
     ResultActions(ResultsView view, Control runList) {
         this.view = view;
-        IToolBarManager bar = view.getViewSite().getActionBars().getToolBarManager();
+        IActionBars bars = view.getViewSite().getActionBars();
+        IToolBarManager bar = bars.getToolBarManager();
         MenuManager menu = new MenuManager();
-        Consumer<IAction> offer = action -> {
-            bar.add(action);
-            menu.add(action);
-        };
-        for (FollowUp next : FollowUp.values()) {
-            IAction action = action(
-                    next.label,
-                    next == FollowUp.OVER_TIME ? "over-time" : "distribution",
-                    () -> only().flatMap(next::optionOf).isPresent(),
-                    () -> follow(next));
-            action.setToolTipText(next.purpose);
+        for (IAction action : nextSteps()) {
             bar.add(labelled(action));
             bar.add(new Separator());
             menu.add(action);
         }
-        IAction change = action("Change...", "options", () -> only().isPresent(), () -> withConfiguration(this::edit));
-        change.setToolTipText("Change parameters or options, and run again");
-        bar.add(labelled(change));
-        bar.add(new Separator());
-        menu.add(change);
-        IAction compare = action(
-                "Compare",
-                "compare",
-                () -> only().flatMap(ResultActions::earlier).isPresent(),
-                this::compare);
-        compare.setToolTipText("Compare with the run before it. To compare others, select them in the list.");
-        bar.add(labelled(compare));
-        bar.add(new Separator());
-        menu.add(compare);
         bar.add(labelled(exports(menu)));
         bar.add(new Separator());
         menu.add(new Separator());
-        offer.accept(
-                action("Run Again", "run", () -> only().isPresent(), () -> withConfiguration(ResultActions::launch)));
-        offer.accept(action(
-                "Cancel",
-                "cancel",
-                () -> view.selection().stream().anyMatch(Run::isRunning),
-                () -> view.selection().forEach(Run::cancel)));
         IAction remove = action(
                 "Remove",
                 "remove",
                 () -> !view.selection().isEmpty(),
                 () -> view.selection().forEach(ResultStore.INSTANCE::remove));
-        offer.accept(remove);
+        for (IAction action : List.of(
+                action("Run Again", "run", () -> only().isPresent(), () -> withConfiguration(ResultActions::launch)),
+                action(
+                        "Cancel",
+                        "cancel",
+                        () -> view.selection().stream().anyMatch(Run::isRunning),
+                        () -> view.selection().forEach(Run::cancel)),
+                remove)) {
+            bar.add(action);
+            menu.add(action);
+        }
         menu.add(action(
                 "Open Model",
                 "model",
@@ -95,10 +76,31 @@ final class ResultActions {
                 () -> ModelEditors.open(
                         view.getSite().getPage(), only().orElseThrow().file(), 0)));
         runList.setMenu(menu.createContextMenu(runList));
-        view.getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
-        view.getViewSite()
-                .getActionBars()
-                .setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", "export", () -> true, view::copy));
+        bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", "export", () -> true, view::copy));
+    }
+
+    private List<IAction> nextSteps() {
+        List<IAction> steps = new ArrayList<>();
+        for (FollowUp next : FollowUp.values()) {
+            IAction action = action(
+                    next.label,
+                    next == FollowUp.OVER_TIME ? "over-time" : "distribution",
+                    () -> only().flatMap(next::optionOf).isPresent(),
+                    () -> follow(next));
+            action.setToolTipText(next.purpose);
+            steps.add(action);
+        }
+        IAction change = action("Change...", "options", () -> only().isPresent(), () -> withConfiguration(this::edit));
+        change.setToolTipText("Change parameters or options, and run again");
+        IAction compare = action(
+                "Compare",
+                "compare",
+                () -> only().flatMap(ResultActions::earlier).isPresent(),
+                this::compare);
+        compare.setToolTipText("Compare with the run before it. To compare others, select them in the list.");
+        steps.addAll(List.of(change, compare));
+        return steps;
     }
 
     private IAction exports(MenuManager contextMenu) {

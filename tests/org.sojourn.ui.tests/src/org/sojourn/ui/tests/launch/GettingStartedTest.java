@@ -43,11 +43,13 @@ class GettingStartedTest {
     @Test
     void aLinkOnTheWelcomePageOpensAnExampleThatSolves() throws CoreException {
         WelcomePage.open(Bench.page());
+        Event enter = new Event();
+        enter.character = SWT.CR;
         Bench.widgets(Bench.page().getWorkbenchWindow().getShell(), Hyperlink.class).stream()
                 .filter(link -> link.getText().equals("mm1k"))
                 .findFirst()
                 .orElseThrow()
-                .notifyListeners(SWT.DefaultSelection, new Event());
+                .notifyListeners(SWT.KeyDown, enter);
         assertEquals(
                 Bench.full(10, 0.8),
                 Bench.first(Bench.run("solve", edited(), Map.of(), Map.of())).value(),

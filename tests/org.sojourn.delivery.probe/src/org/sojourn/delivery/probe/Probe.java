@@ -1,0 +1,81 @@
+package org.sojourn.delivery.probe;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProduct;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * Stands in for the user of an installed workbench, and knows the platform only. It launches the file {@code
+ * models/run.launch} of the workspace, writes what it then sees to {@code models/seen.txt}, and exits.
+ */
+public final class Probe implements IStartup {
+    @Override
+    public void earlyStartup() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Display display = workbench.getDisplay();
+        try {
+            IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("models");
+            project.create(null);
+            project.open(null);
+            ILaunch launch = DebugPlugin.getDefault()
+                    .getLaunchManager()
+                    .getLaunchConfiguration(project.getFile("run.launch"))
+                    .launch(ILaunchManager.RUN_MODE, null);
+            while (!launch.isTerminated()) {
+                Thread.sleep(100);
+            }
+            // The view follows the run a moment later.
+            List<String> seen = List.of();
+            for (int look = 0; look < 300 && seen.isEmpty(); look++) {
+                Thread.sleep(100);
+                seen = display.syncCall(() ->
+                        rows(workbench.getWorkbenchWindows()[0].getShell()).toList());
+            }
+            List<String> lines = new ArrayList<>(seen);
+            lines.add("product "
+                    + Optional.ofNullable(Platform.getProduct())
+                            .map(IProduct::getName)
+                            .orElse("none"));
+            Stream.of(FrameworkUtil.getBundle(Probe.class).getBundleContext().getBundles())
+                    .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                    .forEach(bundle -> lines.add("unresolved " + bundle.getSymbolicName()));
+            Files.write(project.getFile("seen.txt").getLocation().toPath(), lines);
+        } catch (CoreException | IOException | InterruptedException e) {
+            ILog.get().error("The probe failed", e);
+        } finally {
+            display.asyncExec(workbench::close);
+        }
+    }
+
+    private static Stream<String> rows(Control control) {
+        if (control instanceof Table table
+                && table.getColumnCount() > 1
+                && table.getColumn(0).getText().equals("measure")) {
+            return Stream.of(table.getItems()).map(row -> row.getText(0) + " " + row.getText(1));
+        }
+        return control instanceof Composite parent
+                ? Stream.of(parent.getChildren()).flatMap(Probe::rows)
+                : Stream.empty();
+    }
+}

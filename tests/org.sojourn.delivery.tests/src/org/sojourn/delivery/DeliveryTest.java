@@ -1,0 +1,125 @@
+package org.sojourn.delivery;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the archives, and the bare platform into which the p2 director has just installed the update site. */
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+class DeliveryTest {
+    private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+    private static final Path BARE = ROOT.resolve("tests/org.sojourn.delivery.platform/target");
+    private static final Path INSTALLED = BARE.resolve("products/platform/linux/gtk/x86_64");
+
+    /** With K = 1 the queue is full for the share 0.8 / (0.8 + 1) of the time. */
+    private static final String FULL = "full 0.4444444444";
+
+    private Path folder;
+
+    @BeforeEach
+    void makeFolder(@TempDir Path temporary) throws IOException {
+        folder = Files.createDirectory(temporary.resolve("a folder with spaces"));
+    }
+
+    @Test
+    void theUpdateSiteBringsNoPlatformOfItsOwn() throws IOException {
+        Path site = ROOT.resolve("releng/org.sojourn.updatesite/target/repository");
+        assertEquals(List.of(), names(site.resolve("plugins"), "org\\.eclipse\\.(?!xte|elk|lsp4j).*"));
+        assertEquals(
+                names(site.resolve("features"), "org\\.sojourn\\.feature_.*"), names(site.resolve("features"), ".*"));
+    }
+
+    @Test
+    void aLaunchConfigurationRunsInAPlatformThatInstalledTheUpdateSite() throws Exception {
+        assertEquals(List.of(), names(BARE.resolve("repository/plugins"), "org\\.sojourn\\.(?!delivery).*|.*xtext.*"));
+        assertEquals(List.of(FULL, "product none"), launchIn(INSTALLED));
+    }
+
+    @Test
+    void theWorkbenchArchiveRunsFromAnyFolder() throws Exception {
+        unpack("releng/org.sojourn.product/target/products/sojourn-workbench-linux.gtk.x86_64.tar.gz");
+        Path product = folder.resolve("sojourn-workbench");
+        String probe = names(INSTALLED.resolve("plugins"), "org\\.sojourn\\.delivery\\.probe_.*")
+                .get(0);
+        Files.copy(
+                INSTALLED.resolve("plugins").resolve(probe),
+                product.resolve("plugins").resolve(probe));
+        Files.writeString(
+                product.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+                probe.replaceFirst("(.*)_(.*)\\.jar", "\n$1,$2,plugins/$0,4,false\n"),
+                StandardOpenOption.APPEND);
+        assertEquals(List.of(FULL, "product Sojourn"), launchIn(product));
+    }
+
+    @Test
+    void theCommandLineArchiveRunsFromAnyFolderAndThroughALink() throws Exception {
+        unpack("releng/org.sojourn.cli.dist/target/sojourn-command-line.tar.gz");
+        Path link = Files.createSymbolicLink(folder.resolve("a link"), Path.of("sojourn/sojourn"));
+        String output =
+                run(link.toString(), "solve", "sojourn/examples/mm1k.sdes", "--set", "K=1", "--plot", "a plot.svg");
+        assertTrue(output.replaceAll(" +", " ").contains(FULL), output);
+        assertTrue(Files.readString(folder.resolve("a plot.svg")).contains(">0.4444<"));
+    }
+
+    /** Gives what the probe saw. The error log must stay empty. */
+    private List<String> launchIn(Path product) throws Exception {
+        Path project = Files.createDirectories(folder.resolve("my workspace/models"));
+        Files.copy(ROOT.resolve("examples/mm1k.sdes"), project.resolve("queue.sdes"));
+        Files.writeString(project.resolve("run.launch"), """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <launchConfiguration type="org.sojourn.launch.solve">
+                    <stringAttribute key="org.sojourn.file" value="models/queue.sdes"/>
+                    <mapAttribute key="org.sojourn.parameters"><mapEntry key="K" value="1"/></mapAttribute>
+                    <listAttribute key="org.sojourn.measures"><listEntry value="full = P{#Free == 0}"/></listAttribute>
+                </launchConfiguration>
+                """);
+        run(
+                product.resolve("sojourn-workbench").toString(),
+                "-data",
+                project.getParent().toString());
+        Path log = project.resolveSibling(".metadata/.log");
+        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+        return Files.readAllLines(project.resolve("seen.txt"));
+    }
+
+    private void unpack(String archive) throws Exception {
+        run("tar", "-xzf", ROOT.resolve(archive).toString());
+    }
+
+    private String run(String... command) throws Exception {
+        Path output = Files.createTempFile(folder, "output", ".txt");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertTrue(process.waitFor(5, TimeUnit.MINUTES), command[0] + " did not end");
+            assertEquals(0, process.exitValue(), Files.readString(output));
+            return Files.readString(output);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static List<String> names(Path directory, String pattern) throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches(pattern))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
