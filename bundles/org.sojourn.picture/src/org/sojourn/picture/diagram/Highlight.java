@@ -6,12 +6,12 @@ import org.sojourn.picture.Style;
 /** A reason to draw the eye to a part. Later ones are drawn around earlier ones. */
 public enum Highlight {
     /** It can fire next. */
-    ENABLED(5, Style.stroked(Ink.ENABLED, 2).withFill(Ink.ENABLED).withOpacity(0.6)),
+    ENABLED(4, Style.stroked(Ink.ENABLED, 2).withFill(Ink.ENABLED).withOpacity(0.6)),
     /** It is enabled, but something else is due first. */
-    WAITING(5, Style.stroked(Ink.ENABLED, 1.5).withDashes()),
+    WAITING(4, Style.stroked(Ink.ENABLED, 1.5).withDashes()),
     /** It has fired last. */
-    FIRED(8, Style.stroked(Ink.WARNING, 1.5)),
-    SELECTED(8, Style.stroked(Ink.SELECTION, 2.5));
+    FIRED(6, Style.stroked(Ink.WARNING, 1.5)),
+    SELECTED(6, Style.stroked(Ink.SELECTION, 2.2));
 
     final double margin;
     final Style style;

@@ -38,7 +38,8 @@ public record Caption(String text, Role role) {
         return new Caption(text, Role.DETAIL);
     }
 
-    static String cut(String text, int longest) {
+    /** A text of at most so many characters. */
+    public static String cut(String text, int longest) {
         return text.codePointCount(0, text.length()) <= longest
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";

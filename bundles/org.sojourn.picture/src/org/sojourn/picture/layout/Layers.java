@@ -46,6 +46,8 @@ final class Layers {
     private static final double THIN = 400;
     /** A caption up to this width finds room beside its edge without a layer of its own. */
     private static final double NARROW_CAPTION = 24;
+    /** So that an average fits below a short name later, and nothing has to move for it. */
+    private static final double ROOM_FOR_VALUE = 62;
 
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
@@ -72,14 +74,14 @@ final class Layers {
         }
     }
 
-    /** Follows the flow, unless that makes a huge drawing and another order gives far shorter edges. */
+    /** Follows the flow, unless that makes a huge drawing and another order gives shorter edges. */
     static Sketch arrange(Graph graph, Monitor monitor) {
         Sketch flowing = arrange(graph, Ranking.byFlow(graph), monitor);
         if (flowing.boxes().values().stream().allMatch(box -> Math.max(box.right(), box.bottom()) < LONG)) {
             return flowing;
         }
         Sketch near = arrange(graph, Ranking.byNearness(graph), monitor);
-        return edgeLength(graph, near) < 0.7 * edgeLength(graph, flowing) ? near : flowing;
+        return edgeLength(graph, near) < 0.9 * edgeLength(graph, flowing) ? near : flowing;
     }
 
     private static double edgeLength(Graph graph, Sketch sketch) {
@@ -119,6 +121,7 @@ final class Layers {
         parent.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 30.0);
         parent.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
         parent.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 12.0);
+        parent.setProperty(LayeredOptions.SPACING_LABEL_NODE, Lettering.GAP);
         parent.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 22.0);
         parent.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 36.0);
         parent.setProperty(LayeredOptions.ASPECT_RATIO, 1.2);
@@ -141,9 +144,10 @@ final class Layers {
                         ? EnumSet.of(
                                 NodeLabelPlacement.OUTSIDE, NodeLabelPlacement.H_RIGHT, NodeLabelPlacement.V_CENTER)
                         : NodeLabelPlacement.outsideBottomCenter());
-        reserve(node, vertex.captions());
+        reserve(node, vertex.captions(), ROOM_FOR_VALUE);
         if (!vertex.children().isEmpty()) {
             configure(node);
+            node.setProperty(LayeredOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
             node.setProperty(LayeredOptions.PADDING, new ElkPadding(figure.height() + 4, 14, 14, 14));
             node.setProperty(LayeredOptions.NODE_SIZE_CONSTRAINTS, EnumSet.of(SizeConstraint.MINIMUM_SIZE));
             // ELK takes the least size of a nested node as it is before the drawing is turned downwards.
@@ -162,7 +166,7 @@ final class Layers {
                 ? ElkGraphUtil.createSimpleEdge(target, source)
                 : ElkGraphUtil.createSimpleEdge(source, target);
         if (Caption.width(edge.captions()) > NARROW_CAPTION) {
-            reserve(made, edge.captions());
+            reserve(made, edge.captions(), 0);
         }
         edges.put(edge, made);
     }
@@ -171,9 +175,10 @@ final class Layers {
         return order.get(edge.target()) < order.get(edge.source());
     }
 
-    private static void reserve(ElkGraphElement owner, List<Caption> captions) {
+    private static void reserve(ElkGraphElement owner, List<Caption> captions, double leastWidth) {
         if (!captions.isEmpty()) {
-            ElkGraphUtil.createLabel("caption", owner).setDimensions(Caption.width(captions), Caption.height(captions));
+            ElkGraphUtil.createLabel("caption", owner)
+                    .setDimensions(Math.max(leastWidth, Caption.width(captions)), Caption.height(captions));
         }
     }
 

@@ -17,7 +17,7 @@ import org.sojourn.picture.graph.Vertex;
 
 /** Finds each part's captions the spot near it at which they cover least. It is greedy, and vertices choose first. */
 public final class Lettering {
-    private static final double GAP = 5;
+    static final double GAP = 8;
     private static final double[] ALONG_EDGE = {0.5, 0.35, 0.65, 0.2, 0.8};
     /** Covering so many square pixels of a vertex or a caption is as bad as being crossed by an edge. */
     private static final double AREA_OF_A_CROSSING = 40;
@@ -73,10 +73,10 @@ public final class Lettering {
             {dx, dy / 2},
             {-dx, -dy / 2},
             {-dx, dy / 2},
-            {dx - 10, 8 - dy},
-            {dx - 10, dy - 8},
-            {10 - dx, 8 - dy},
-            {10 - dx, dy - 8}
+            {dx - 12, 10 - dy},
+            {dx - 12, dy - 10},
+            {12 - dx, 10 - dy},
+            {12 - dx, dy - 10}
         };
         List<Block> spots = Stream.of(offsets)
                 .map(offset -> block(captions, box.centre(), offset[0], offset[1]))

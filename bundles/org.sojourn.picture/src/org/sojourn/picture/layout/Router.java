@@ -2,7 +2,6 @@ package org.sojourn.picture.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ final class Router {
                 .forEach((ends, parallel) -> bend(ends.get(0), ends.get(1), parallel, bends));
         Map<String, List<Point>> routes = new HashMap<>();
         graph.edges().forEach(edge -> routes.put(edge.id(), clipped(edge, bends.get(edge.id()))));
-        spread(routes);
+        Ends.spread(graph, sketch, routes);
         routes.replaceAll((id, route) -> rounded(route));
         return Map.copyOf(routes);
     }
@@ -143,61 +142,6 @@ final class Router {
                 && steep
                 && box.grown(HOOK).contains(bend)
                 && !box.grown(LOOP).contains(next);
-    }
-
-    /** Spreads the edges of each bar over its long sides; aimed at its centre, their heads would hide each other. */
-    private void spread(Map<String, List<Point>> routes) {
-        Map<String, List<End>> sides = new HashMap<>();
-        for (Edge edge : graph.edges()) {
-            List<Point> route = routes.get(edge.id());
-            for (boolean first : List.of(true, false)) {
-                String id = first ? edge.source() : edge.target();
-                if (vertices.get(id).figure().turns()) {
-                    End end = new End(
-                            route,
-                            first ? 0 : route.size() - 1,
-                            sketch.boxes().get(id),
-                            route.get(first ? 1 : route.size() - 2));
-                    if (Math.abs(end.across()) > Math.min(end.bar.width(), end.bar.height()) / 2 + 1) {
-                        sides.computeIfAbsent((end.across() > 0 ? "+" : "-") + id, side -> new ArrayList<>())
-                                .add(end);
-                    }
-                }
-            }
-        }
-        for (List<End> side : sides.values()) {
-            side.sort(Comparator.comparingDouble(end -> end.along() / Math.abs(end.across())));
-            for (int i = 0; i < side.size() && side.size() > 1; i++) {
-                side.get(i).attachAt((i + 0.5) / side.size());
-            }
-        }
-    }
-
-    /** The end of a route at a bar, with the point that it comes from. */
-    private record End(List<Point> route, int index, Box bar, Point from) {
-        boolean isLevel() {
-            return bar.width() > bar.height();
-        }
-
-        double along() {
-            return isLevel()
-                    ? from.x() - bar.centre().x()
-                    : from.y() - bar.centre().y();
-        }
-
-        double across() {
-            return isLevel()
-                    ? from.y() - bar.centre().y()
-                    : from.x() - bar.centre().x();
-        }
-
-        void attachAt(double share) {
-            route.set(
-                    index,
-                    isLevel()
-                            ? new Point(bar.x() + share * bar.width(), across() > 0 ? bar.bottom() : bar.y())
-                            : new Point(across() > 0 ? bar.right() : bar.x(), bar.y() + share * bar.height()));
-        }
     }
 
     /** Each corner becomes a quadratic Bézier curve, given by a few of its points. */
