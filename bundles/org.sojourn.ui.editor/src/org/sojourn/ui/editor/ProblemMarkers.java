@@ -21,6 +21,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -79,17 +80,19 @@ final class ProblemMarkers {
                 : file.getLocation().toPath();
         ITextFileBuffer buffer =
                 FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+        // A buffer drops its document when the last editor closes, which may be at any moment.
+        IDocument document = buffer == null ? null : buffer.getDocument();
         List<Problem> problems = new ArrayList<>();
-        Optional<String> saved = buffer != null && buffer.isDirty() ? Optional.of("") : read(file, problems);
-        Snapshot snapshot = buffer == null
+        Optional<String> saved = document != null && buffer.isDirty() ? Optional.of("") : read(file, problems);
+        Snapshot snapshot = document == null
                 ? Snapshot.of(saved.orElse(""))
-                : LiveText.of(buffer.getDocument()).now();
+                : LiveText.of(document).now();
         if (saved.isPresent()) {
             problems.addAll(Problems.of(snapshot, path));
         }
         ICoreRunnable replace = monitor -> {
             // If the text has changed since, another check is on its way.
-            if (buffer == null || buffer.getDocument().get().equals(snapshot.text())) {
+            if (document == null || document.get().equals(snapshot.text())) {
                 file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
                 for (Problem problem : problems.subList(0, Math.min(problems.size(), MOST_MARKERS))) {
                     file.createMarker(TYPE, attributes(problem, snapshot));
@@ -170,7 +173,11 @@ final class ProblemMarkers {
 
     /** A file outside the workspace can have no markers. */
     static void annotate(ITextFileBuffer buffer) {
-        Snapshot snapshot = LiveText.of(buffer.getDocument()).now();
+        IDocument document = buffer.getDocument();
+        if (document == null) {
+            return;
+        }
+        Snapshot snapshot = LiveText.of(document).now();
         Path path =
                 Path.of(buffer.getLocation() == null ? "" : buffer.getLocation().toOSString());
         Map<Annotation, Position> added = new HashMap<>();
@@ -181,7 +188,7 @@ final class ProblemMarkers {
                         new Position(problem.span().start(), problem.span().length())));
         IAnnotationModel model = buffer.getAnnotationModel();
         if (model instanceof IAnnotationModelExtension changeable
-                && buffer.getDocument().get().equals(snapshot.text())) {
+                && document.get().equals(snapshot.text())) {
             List<Annotation> all = new ArrayList<>();
             model.getAnnotationIterator().forEachRemaining(all::add);
             changeable.replaceAnnotations(Models.ofKind(all, Underline.class).toArray(Annotation[]::new), added);
