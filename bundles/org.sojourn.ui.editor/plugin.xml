@@ -81,7 +81,7 @@
     <key sequence="M1+M2+F" commandId="org.sojourn.ui.editor.format" contextId="org.sojourn.ui.editor.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
         <visibleWhen><reference definitionId="org.sojourn.ui.editor.active"/></visibleWhen>
       </command>

@@ -9,12 +9,13 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.sojourn.lang.ide.service.Explanation;
 
 /** Explains the word under the mouse. */
 public final class Hovering implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    /** The workbench's pop-ups read HTML. */
-    static String html(String text) {
+    /** The hover reads HTML. */
+    private static String html(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -49,6 +50,6 @@ public final class Hovering implements ITextHover, ITextHoverExtension, ITextHov
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return parent -> new DefaultInformationControl(parent, false);
+        return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString());
     }
 }

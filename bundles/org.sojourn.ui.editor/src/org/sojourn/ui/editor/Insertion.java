@@ -1,6 +1,7 @@
 package org.sojourn.ui.editor;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -101,7 +102,14 @@ final class Insertion implements ICompletionProposal, ICompletionProposalExtensi
 
     @Override
     public String getAdditionalProposalInfo() {
-        return proposal.description().isEmpty() ? null : Hovering.html(proposal.description());
+        return proposal.description().isEmpty() ? null : wrap(proposal.description());
+    }
+
+    /** The pane beside the list is narrow, and does not break lines by itself. */
+    private static String wrap(String text) {
+        return text.lines()
+                .map(line -> line.replaceAll("\\G(?=.{45})(.{1,44}|\\S+) ", "$1\n"))
+                .collect(Collectors.joining("\n"));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.sojourn.ui.editor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
@@ -36,10 +35,7 @@ public final class LineFixes implements IQuickAssistProcessor {
                 }
             });
         }
-        return fixes.stream()
-                .sorted(Comparator.comparing(Fix::title))
-                .map(LineFixes::proposal)
-                .toArray(ICompletionProposal[]::new);
+        return fixes.stream().map(LineFixes::proposal).toArray(ICompletionProposal[]::new);
     }
 
     private static ICompletionProposal proposal(Fix fix) {

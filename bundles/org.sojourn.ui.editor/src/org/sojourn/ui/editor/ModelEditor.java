@@ -54,6 +54,7 @@ record ModelEditor(ITextEditor part) {
             return;
         }
         IDocument document = document();
+        boolean selected = selection().length() > 0;
         IRewriteTarget target = part.getAdapter(IRewriteTarget.class);
         // While it does not redraw, the viewer also moves the selection along with the edits.
         target.setRedraw(false);
@@ -68,6 +69,9 @@ record ModelEditor(ITextEditor part) {
         } finally {
             target.endCompoundChange();
             target.setRedraw(true);
+        }
+        if (!selected && selection().length() > 0) {
+            reveal(Span.at(selection().start()));
         }
     }
 

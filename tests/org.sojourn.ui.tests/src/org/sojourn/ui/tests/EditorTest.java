@@ -169,6 +169,17 @@ class EditorTest {
     }
 
     @Test
+    void anOpenFileThatIsRenamedIsStillColouredAndChecked() throws Exception {
+        IFile moved = project.getFile("moved.sdes");
+        open(MODEL).move(moved.getFullPath(), true, null);
+        await(() -> editor.getEditorInput().getName().equals(moved.getName()));
+        replace("Café", "Cafe");
+        awaitProblem(moved, document().get(), "Cafe");
+        StyledText text = editor.getAdapter(ITextViewer.class).getTextWidget();
+        await(() -> text.getStyleRangeAtOffset(0) != null && text.getStyleRangeAtOffset(0).fontStyle == SWT.BOLD);
+    }
+
+    @Test
     void aValueOutOfRangeIsAProblem() throws Exception {
         String text = MODEL.replace("exponential(rate = 2)", "uniform(2, 1)");
         IMarker marker = awaitProblem(file("range.sdes", text.getBytes(StandardCharsets.UTF_8)), text, "t:");

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
@@ -18,6 +17,7 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EnumRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.sojourn.lang.ide.text.Lexeme;
@@ -131,7 +131,7 @@ public final class Completion {
                 names(Models.within(keyword.eContainer(), CrossReference.class).get(0), word);
             }
         } else if (rule instanceof EnumRule && rule.getName().endsWith("TermKind")) {
-            if (combinesMeasures()) {
+            if (combinesMeasures() && hasSubject(rule)) {
                 add(Snippet.of(word + "{${}}"), Role.KEYWORD, meaning);
             }
         } else if (!templates.isEmpty()) {
@@ -142,26 +142,42 @@ public final class Completion {
         }
     }
 
+    /** Whether the model has anything for such a term to observe; one on stations is no use in a net. */
+    private boolean hasSubject(AbstractRule termKind) {
+        return Models.ofKind(List.copyOf(expected.next()), Assignment.class).stream()
+                .filter(kind -> kind.getTerminal() instanceof RuleCall call && call.getRule() == termKind)
+                .map(kind -> Models.within(kind.eContainer(), CrossReference.class))
+                .anyMatch(references ->
+                        references.isEmpty() || !inScope(references.get(0)).isEmpty());
+    }
+
+    private List<IEObjectDescription> inScope(CrossReference reference) {
+        List<IEObjectDescription> found = new ArrayList<>();
+        for (EObject context : contexts()) {
+            Parsing.service(IScopeProvider.class)
+                    .getScope(context, GrammarUtil.getReference(reference))
+                    .getAllElements()
+                    .forEach(found::add);
+        }
+        return found;
+    }
+
     private boolean startsLine() {
         return snapshot.lines().lineOf(before.get(before.size() - 1).span().end())
                 < snapshot.lines().lineOf(span.start());
     }
 
     private void names(CrossReference reference, String sign) {
-        EReference feature = GrammarUtil.getReference(reference);
+
         boolean measures = combinesMeasures();
-        for (EObject context : contexts()) {
-            for (IEObjectDescription found : Parsing.service(IScopeProvider.class)
-                    .getScope(context, feature)
-                    .getAllElements()) {
-                if (found.getEObjectOrProxy() instanceof NamedElement element
-                        && (measures || !(element instanceof Measure))) {
-                    Explanation declaration = Explanation.ofDeclaration(snapshot, span, element);
-                    add(
-                            Snippet.plain(sign + Parsing.spell(found.getName().toString(), reference)),
-                            Role.of(element),
-                            (declaration.code() + "\n\n" + declaration.prose()).strip());
-                }
+        for (IEObjectDescription found : inScope(reference)) {
+            if (found.getEObjectOrProxy() instanceof NamedElement element
+                    && (measures || !(element instanceof Measure))) {
+                Explanation declaration = Explanation.ofDeclaration(snapshot, span, element);
+                add(
+                        Snippet.plain(sign + Parsing.spell(found.getName().toString(), reference)),
+                        Role.of(element),
+                        (declaration.code() + "\n\n" + declaration.prose()).strip());
             }
         }
     }

@@ -38,14 +38,33 @@ record Expectation(Set<AbstractElement> next, Set<AbstractElement> open) {
 
     /** Earlier errors are left out, up to where the text has to be taken as it is. */
     private static Expectation after(Snapshot snapshot, int verbatimFrom, int offset) {
-        String head = snapshot.mendedText().substring(0, verbatimFrom)
-                + snapshot.plainText().substring(verbatimFrom, offset);
+        String head = frame(snapshot, verbatimFrom) + snapshot.plainText().substring(verbatimFrom, offset);
         Collection<FollowElement> follow =
                 Parsing.service(IContentAssistParser.class).getFollowElements(head + " ", true);
         Expectation expectation = new Expectation(new LinkedHashSet<>(), new HashSet<>());
         Parsing.service(FollowElementComputer.class).computeFollowElements(follow, expectation.next);
         follow.forEach(element -> expectation.open.addAll(element.getTrace()));
         return expectation;
+    }
+
+    /** The text up to an offset without its finished declarations, which would cost time and change nothing. */
+    private static String frame(Snapshot snapshot, int end) {
+        String mended = snapshot.mendedText();
+        StringBuilder frame = new StringBuilder();
+        int statement = 0;
+        for (Lexeme lexeme : snapshot.lexemes()) {
+            if (lexeme.span().end() <= end
+                    && !lexeme.isComment()
+                    && !lexeme.span().in(mended).isBlank()) {
+                frame.append(lexeme.text()).append(' ');
+                if (lexeme.text().equals(";")) {
+                    frame.setLength(statement);
+                } else if (lexeme.isBlockBrace()) {
+                    statement = frame.length();
+                }
+            }
+        }
+        return frame.toString();
     }
 
     /** Whether this is the start or the middle of a value of one of these features. */
