@@ -23,5 +23,6 @@
   <plugin id="org.sojourn.cli" version="0.0.0"/>
   <plugin id="org.sojourn.ui" version="0.0.0"/>
   <plugin id="org.sojourn.ui.editor" version="0.0.0"/>
+  <plugin id="org.sojourn.ui.diagram" version="0.0.0"/>
   <plugin id="org.sojourn.ui.launch" version="0.0.0"/>
 </feature>

@@ -35,9 +35,10 @@ final class Router {
     }
 
     Map<String, List<Point>> routes() {
-        Map<String, List<Point>> bends = new HashMap<>(sketch.bends());
+        Map<String, List<Point>> bends = new HashMap<>();
+        graph.edges().forEach(edge -> bends.put(edge.id(), withoutHooks(edge)));
         graph.edges().stream()
-                .filter(edge -> bends.getOrDefault(edge.id(), List.of()).isEmpty())
+                .filter(edge -> bends.get(edge.id()).isEmpty())
                 .collect(Collectors.groupingBy(
                         edge -> Stream.of(edge.source(), edge.target()).sorted().toList()))
                 .forEach((ends, parallel) -> bend(ends.get(0), ends.get(1), parallel, bends));
@@ -111,10 +112,15 @@ final class Router {
                 : List.of(straight.beside(lead, offset), straight.beside(straight.length() - lead, offset));
     }
 
-    private List<Point> clipped(Edge edge, List<Point> bends) {
+    private List<Point> fromCentreToCentre(Edge edge, List<Point> bends) {
         List<Point> route = new ArrayList<>(bends);
         route.add(0, sketch.boxes().get(edge.source()).centre());
         route.add(sketch.boxes().get(edge.target()).centre());
+        return route;
+    }
+
+    private List<Point> withoutHooks(Edge edge) {
+        List<Point> route = fromCentreToCentre(edge, sketch.bends().getOrDefault(edge.id(), List.of()));
         for (String end : List.of(edge.source(), edge.target())) {
             Box box = sketch.boxes().get(end);
             if (route.size() > 2 && isNeedlessHook(vertices.get(end), box, route.get(1), route.get(2))) {
@@ -122,6 +128,11 @@ final class Router {
             }
             Collections.reverse(route);
         }
+        return route.subList(1, route.size() - 1);
+    }
+
+    private List<Point> clipped(Edge edge, List<Point> bends) {
+        List<Point> route = fromCentreToCentre(edge, bends);
         for (String end : List.of(edge.source(), edge.target())) {
             route.set(0, vertices.get(end).figure().border(sketch.boxes().get(end), route.get(1)));
             if (route.size() > 2 && route.get(0).distanceTo(route.get(1)) < 2) {

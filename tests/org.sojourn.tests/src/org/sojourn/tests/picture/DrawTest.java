@@ -83,8 +83,10 @@ class DrawTest {
     @Test
     void averagesThatCannotBeSolvedAreSimulated() {
         Drawn net = Drawn.net(
-                "place On = 1; place Off; transition a: On -> Off after 1; transition b: Off -> On after uniform(0, 6);");
+                "place On = 1; place Off; transition a: On -> Off after 1; transition b: Off -> On after uniform(0,"
+                        + " 6) weight 1 + NOW;");
         Averages averages = Averages.of(net.document(), net.model(), Map.of(), Monitor.SILENT);
+        assertTrue(averages.summary().contains("simulated"));
         assertEquals(0.25, averages.estimates().get("E{#On}").value(), 0.05);
     }
 

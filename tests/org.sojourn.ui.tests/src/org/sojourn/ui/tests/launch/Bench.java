@@ -41,7 +41,7 @@ import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 
 /** A project to launch in, and ways to look at the workbench as a user does. */
-final class Bench {
+public final class Bench {
     static final String QUEUE = """
             net Queue {
               param K: int = 3;
@@ -131,7 +131,7 @@ final class Bench {
         return (ResultsView) page().showView(ResultsView.ID);
     }
 
-    static void await(BooleanSupplier condition) {
+    public static void await(BooleanSupplier condition) {
         Display display = Display.getCurrent();
         long end = System.nanoTime() + PATIENCE.toNanos();
         while (display.readAndDispatch() || !condition.getAsBoolean()) {

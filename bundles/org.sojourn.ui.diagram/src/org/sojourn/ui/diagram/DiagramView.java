@@ -1,0 +1,328 @@
+package org.sojourn.ui.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.part.ViewPart;
+import org.sojourn.picture.Picture;
+import org.sojourn.picture.diagram.Decoration;
+import org.sojourn.picture.diagram.Diagram;
+import org.sojourn.picture.diagram.Highlight;
+import org.sojourn.picture.diagram.SourceMap;
+import org.sojourn.picture.game.TokenGame;
+import org.sojourn.picture.graph.Caption;
+import org.sojourn.picture.graph.Part;
+import org.sojourn.ui.results.ResultStore;
+import org.sojourn.ui.results.Run;
+
+/** The live picture of the model in the text editor, with its token game and its averages. */
+public final class DiagramView extends ViewPart {
+    public static final String ID = "org.sojourn.ui.diagram.view";
+
+    private static final long TYPING_PAUSE_MILLIS = 250;
+    private static final int LARGEST_PANEL = 420;
+    private static final int STATUS_HEIGHT = 26;
+    private static final int LONGEST_TOOL_TIP = 400;
+    private static final String INVITATION = "Open a model to see its diagram.";
+
+    private final Consumer<Run> resultListener = this::resultChanged;
+    private Display display;
+    private SashForm sash;
+    private DiagramCanvas canvas;
+    private GamePanel gamePanel;
+    private Combo models;
+    private CLabel status;
+    private DiagramCommands commands;
+    private EditorLink link;
+    private Errand drafting;
+    private Player player;
+    private Overlay overlay;
+
+    private Optional<Drawing> drawing = Optional.empty();
+    private Optional<String> wantedModel = Optional.empty();
+    /** Why the drawing is not that of the editor's text. */
+    private Optional<Notice> problem = Optional.empty();
+
+    private List<String> selected = List.of();
+    private boolean playing;
+    private boolean averaging;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        display = parent.getDisplay();
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+        sash = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
+        Composite frame = new Composite(sash, SWT.NONE);
+        frame.setLayout(new FillLayout());
+        canvas = new DiagramCanvas(frame, new Pointer());
+        player = new Player(sash, this::gameChanged);
+        gamePanel = new GamePanel(sash, player);
+
+        sash.setMaximizedControl(frame);
+        sash.addListener(SWT.Resize, event -> divide());
+        status = new CLabel(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, STATUS_HEIGHT).applyTo(status);
+        models = new Combo(parent, SWT.READ_ONLY);
+        models.setToolTipText("The model to show");
+        models.addListener(SWT.Selection, event -> choose(models.getText()));
+        GridDataFactory.swtDefaults().applyTo(models);
+        drafting = new Errand("Drawing the diagram", sash, false);
+        overlay = new Overlay(sash, this::refresh);
+        commands = new DiagramCommands(this);
+        link = new EditorLink(getSite().getPage(), new Follower());
+        adopt(Optional.empty());
+        link.start();
+        ResultStore.INSTANCE.addListener(resultListener);
+    }
+
+    /** The game's panel goes on the view's longer side, and takes no more of it than it can use. */
+    private void divide() {
+        boolean tall = sash.getSize().x < 0.9 * sash.getSize().y;
+        int length = Math.max(10, tall ? sash.getSize().y : sash.getSize().x);
+        int panel = Math.min(LARGEST_PANEL, length * 2 / 5);
+        sash.setOrientation(tall ? SWT.VERTICAL : SWT.HORIZONTAL);
+        sash.setWeights(length - panel, panel);
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.control().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        ResultStore.INSTANCE.removeListener(resultListener);
+        if (link != null) {
+            link.stop();
+        }
+        super.dispose();
+    }
+
+    public DiagramCanvas canvas() {
+        return canvas;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    /** Of the last text that had no errors. */
+    public Optional<Drawing> drawing() {
+        return drawing;
+    }
+
+    /** The ids of the selected parts. */
+    public List<String> selected() {
+        return selected;
+    }
+
+    /** What the line below the diagram says. */
+    public Notice notice() {
+        return problem.or(overlay::notice)
+                .orElseGet(() -> Notice.plain(
+                        drawing.map(shown -> shown.model().getName()).orElse("")));
+    }
+
+    /** What is shown, with the game's state and the averages but without the selection. */
+    public Optional<Picture> picture() {
+        return diagram().map(diagram -> diagram.picture(gameState()));
+    }
+
+    void setPlaying(boolean on) {
+        playing = on;
+        sash.setMaximizedControl(on ? null : canvas.control().getParent());
+        player.play(drawing.filter(any -> on));
+        gameChanged();
+        setFocus();
+    }
+
+    void setAveraging(boolean on) {
+        averaging = on;
+        overlay.cover(drawing.filter(any -> on));
+        refresh();
+    }
+
+    private void choose(String model) {
+        wantedModel = Optional.of(model);
+        canvas.change(Viewport::fit);
+        draft(0);
+    }
+
+    private void draft(long delayMillis) {
+        String text = link.text();
+        Optional<String> wanted = wantedModel;
+        link.file()
+                .ifPresentOrElse(
+                        file -> drafting.start(
+                                delayMillis,
+                                monitor -> Drawing.of(text, file, wanted, monitor),
+                                made -> {
+                                    adopt(Optional.of(made));
+                                    followCaret();
+                                },
+                                reason -> {
+                                    problem = Optional.of(
+                                            Notice.warning((drawing.isPresent() ? "Out of date: " : "") + reason));
+                                    refresh();
+                                }),
+                        drafting::cancel);
+    }
+
+    private void adopt(Optional<Drawing> made) {
+        drawing = made;
+        problem = Optional.empty();
+        selected = List.of();
+        List<String> names = made.map(shown -> shown.document().modelNames()).orElse(List.of());
+        models.setItems(names.toArray(String[]::new));
+        made.ifPresent(shown -> models.select(names.indexOf(shown.model().getName())));
+        models.setVisible(names.size() > 1);
+        ((GridData) models.getLayoutData()).exclude = names.size() <= 1;
+        ((GridData) status.getLayoutData()).horizontalSpan = names.size() > 1 ? 1 : 2;
+        models.getParent().layout();
+        player.play(made.filter(any -> playing));
+        overlay.cover(made.filter(any -> averaging));
+        commands.refresh();
+        gameChanged();
+    }
+
+    /** Places in the text mean something only while it is the one that was drawn. */
+    private Optional<Drawing> currentDrawing() {
+        return drawing.filter(shown -> shown.text().equals(link.text()));
+    }
+
+    private void followCaret() {
+        currentDrawing()
+                .ifPresent(shown -> link.selection().ifPresent(caret -> {
+                    selected = shown.source().partsAt(new SourceMap.Span(caret.getOffset(), caret.getLength()));
+                    refresh();
+                    canvas.reveal(selected);
+                }));
+    }
+
+    private void resultChanged(Run run) {
+        if (!run.isRunning() && !display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!sash.isDisposed()) {
+                    overlay.followResults();
+                }
+            });
+        }
+    }
+
+    private Optional<Diagram> diagram() {
+        return overlay.diagram().or(() -> drawing.map(Drawing::diagram));
+    }
+
+    private Decoration gameState() {
+        return player.game().map(TokenGame::decoration).orElse(Decoration.NONE);
+    }
+
+    private void gameChanged() {
+        gamePanel.refresh();
+        refresh();
+        player.game()
+                .filter(game -> game.position() > 0 && !player.isRunning())
+                .ifPresent(game ->
+                        canvas.reveal(game.history().get(game.position() - 1).parts()));
+    }
+
+    private void refresh() {
+        diagram()
+                .ifPresentOrElse(
+                        diagram -> canvas.show(diagram, gameState().with(Highlight.SELECTED, selected)),
+                        () -> canvas.clear(
+                                link.file().isEmpty()
+                                        ? INVITATION
+                                        : problem.isPresent()
+                                                ? "The diagram appears when the text has no errors."
+                                                : "Drawing…"));
+        notice().showIn(status);
+    }
+
+    private final class Follower implements EditorLink.Observer {
+        @Override
+        public void editorChanged() {
+            if (!sash.isDisposed()) {
+                wantedModel = Optional.empty();
+                adopt(Optional.empty());
+                draft(0);
+            }
+        }
+
+        @Override
+        public void textChanged() {
+            if (!sash.isDisposed()) {
+                draft(TYPING_PAUSE_MILLIS);
+            }
+        }
+
+        @Override
+        public void caretMoved() {
+            if (!sash.isDisposed()) {
+                currentDrawing()
+                        .flatMap(shown ->
+                                link.selection().flatMap(caret -> shown.otherModelAt(caret.getStartLine() + 1)))
+                        .ifPresentOrElse(DiagramView.this::choose, DiagramView.this::followCaret);
+            }
+        }
+    }
+
+    private final class Pointer implements DiagramCanvas.Handler {
+        @Override
+        public void clicked(Optional<Part> part) {
+            List<TokenGame.Option> options = part.map(player::optionsAt).orElse(List.of());
+            if (options.size() == 1) {
+                player.fire(options.get(0));
+            } else if (options.size() > 1) {
+                gamePanel.offer(options);
+            } else {
+                selected = part.stream().map(Part::id).toList();
+                currentDrawing()
+                        .flatMap(shown -> part.flatMap(shown.source()::spanOf))
+                        .ifPresent(link::select);
+                refresh();
+            }
+        }
+
+        @Override
+        public void opened(Part part) {
+            if (!playing) {
+                link.activate();
+            }
+        }
+
+        @Override
+        public boolean isButton(Part part) {
+            return !player.optionsAt(part).isEmpty();
+        }
+
+        @Override
+        public String toolTip(Part part) {
+            Stream<String> declaration =
+                    drawing
+                            .flatMap(shown -> shown.source().textOf(part))
+                            .filter(text -> !text.startsWith("<"))
+                            .stream();
+            Stream<String> clocks = player.optionsAt(part).stream()
+                    .limit(1)
+                    .map(option -> "Click to fire " + GamePanel.describe(option));
+            return Stream.of(declaration, overlay.details(part).stream(), clocks)
+                    .flatMap(lines -> lines)
+                    .map(line -> Caption.cut(line, LONGEST_TOOL_TIP))
+                    .collect(Collectors.joining("\n"));
+        }
+    }
+}
