@@ -3,11 +3,11 @@ package org.sojourn.engine.distribution;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.ParetoDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.apache.commons.math3.special.Gamma;
 
 /**
  * The density of a continuous distribution.
@@ -35,12 +35,14 @@ public record Density(
         } else if (distribution instanceof Distribution.Exponential exponential) {
             return of(new Distribution.Gamma(1, 1 / exponential.rate()));
         } else if (distribution instanceof Distribution.Gamma gamma) {
-            GammaDistribution law = new GammaDistribution(null, gamma.shape(), gamma.scale());
+            // The library's density loses its digits near 0, where a shape below 1 puts much of the mass.
+            double logFactor = Gamma.logGamma(gamma.shape()) + Math.log(gamma.scale());
             return new Density(
-                    time -> Math.exp(law.logDensity(time)),
+                    time -> Math.exp(
+                            (gamma.shape() - 1) * Math.log(time / gamma.scale()) - time / gamma.scale() - logFactor),
                     POSITIVE,
-                    law.getNumericalMean(),
-                    Math.sqrt(law.getNumericalVariance()),
+                    gamma.shape() * gamma.scale(),
+                    Math.sqrt(gamma.shape()) * gamma.scale(),
                     true);
         } else if (distribution instanceof Distribution.Weibull weibull) {
             WeibullDistribution law = new WeibullDistribution(null, weibull.shape(), weibull.scale());

@@ -107,6 +107,10 @@ public final class Execution {
         horizon = duration;
     }
 
+    public void dropHorizon() {
+        horizon = Double.POSITIVE_INFINITY;
+    }
+
     /**
      * Lets time pass until the next event, and tells which variant is to fire.
      *

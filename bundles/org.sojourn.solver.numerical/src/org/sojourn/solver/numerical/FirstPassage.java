@@ -92,7 +92,13 @@ final class FirstPassage {
             tables.addProbability(side, time, binEnds[bin], increase(below, bin));
         }
         if (methods.isRegenerative()) {
-            tables.addMoments(side, time, fromBins(DistributionTables.binEnds(width / FINE_BINS, 30 * mean)));
+            // A tail that is exponential loses as much in each further stretch of this length.
+            double stretches =
+                    Math.min(8, Math.log(1e-9) / Math.log(Math.max(1e-9, 1 - below[below.length - 1].value())));
+            tables.addMoments(
+                    side,
+                    time,
+                    fromBins(DistributionTables.binEnds(width / FINE_BINS, stretches * binEnds[binEnds.length - 1])));
         }
     }
 

@@ -89,7 +89,11 @@ final class RareRuns implements Experiment {
             if (stops.length > 0 || walker.run.isDead()) {
                 splitter.begin();
             }
-            splitter.start(stops.length > 0 ? stops : new double[] {stretch});
+            if (stops.length > 0) {
+                splitter.start(stops);
+            } else {
+                splitter.start(stretch);
+            }
             if (!splitter.proceed()) {
                 break;
             }

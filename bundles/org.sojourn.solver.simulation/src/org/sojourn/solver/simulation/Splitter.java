@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.execution.Execution;
+import org.sojourn.model.support.Subject;
 import org.sojourn.solver.simulation.RareTarget.Ending;
 
 /**
  * RESTART (Zimmermann 2008, Sect. 9.2). A trial that passes a threshold upwards is copied, clocks and all; a copy ends
  * when it falls below that threshold; and what a trial earns is divided by the factors of the thresholds that it is
- * above. All copies end with the stretch, so a stretch is one unbiased observation, whatever the importance function.
+ * above. That is unbiased, whatever the importance function.
+ *
+ * <p>Up to a time, the copies end at that time too. In the long run they know no end of a stretch, and count for the one
+ * in which they were made: cutting them off would leave out the climbs that cross from one stretch into the next.
  */
 final class Splitter implements Course {
     /** Is told what the trials do. */
@@ -34,6 +38,8 @@ final class Splitter implements Course {
     private double[][] instant = {};
     private double end;
     private int depth;
+    private boolean fresh = true;
+    private boolean longRun;
 
     /** @param listener null outside the pilot runs */
     Splitter(Walker walker, RareTarget target, Thresholds thresholds, Listener listener) {
@@ -76,15 +82,22 @@ final class Splitter implements Course {
     @Override
     public void begin() {
         walker.begin();
+        fresh = true;
     }
 
     @Override
     public void start(double length) {
-        start(new double[] {length});
+        longRun = true;
+        open(new double[] {length});
     }
 
     /** @param times from now, rising, at which the trials are read; the last may be infinite */
     void start(double[] times) {
+        fresh = true;
+        open(times);
+    }
+
+    private void open(double[] times) {
         stops = times;
         if (earned.length != times.length) {
             earned = new double[times.length][target.queries().size()];
@@ -93,12 +106,15 @@ final class Splitter implements Course {
         Stream.of(earned, instant).flatMap(Stream::of).forEach(row -> Arrays.fill(row, 0));
         depth = 0;
         Trial main = trials[0];
-        main.region = 0;
-        main.above = 0;
-        main.copiesLeft = 0;
+        if (fresh) {
+            main.region = 0;
+            main.above = 0;
+            main.copiesLeft = 0;
+            main.level = Long.MAX_VALUE;
+            main.moved = true;
+            fresh = false;
+        }
         main.stop = 0;
-        main.level = Long.MAX_VALUE;
-        main.moved = true;
         main.run.stopAfter(times[0]);
         end = main.run.time() + times[0];
     }
@@ -143,6 +159,9 @@ final class Splitter implements Course {
         }
         Trial copy = trials[depth];
         copy.run.copyFrom(parent.run);
+        if (longRun) {
+            copy.run.dropHorizon();
+        }
         copy.home = parent.region;
         copy.region = parent.region;
         copy.above = parent.above;
@@ -221,6 +240,11 @@ final class Splitter implements Course {
     private void read(Trial trial) {
         if (target.ending() == Ending.RENEW && trial.run.isDead()) {
             throw new ModelException(List.of(target.queries().get(0).neverReached()));
+        }
+        if (longRun && depth > 0) {
+            Subject subject = target.queries().get(0).subject();
+            throw subject.error("a run can end in a dead state on the way to " + subject
+                    + ", where splitting has no long run; ask for reached{...}, or give --at");
         }
         book(trial);
         for (int query = 0; query < instant[trial.stop].length; query++) {

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import org.sojourn.engine.analysis.Memory;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.distribution.Atoms;
-import org.sojourn.engine.distribution.Distribution;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.numerical.phases.Lattice;
@@ -20,12 +19,19 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
     /** In multiplications: about half a minute. */
     private static final double MOST_WORK = 1.5e11;
 
-    private static final int MOST_LEVELS = 14;
+    private static final int MOST_LEVELS = 12;
+    /** Off the grid the error falls too slowly for more to pay. */
+    private static final int MOST_LEVELS_OFF_GRID = 10;
 
     public Horizon.Values solve() {
-        Richardson table = new Richardson(problem);
         double step = firstStep();
-        for (int level = 0; level < MOST_LEVELS && isAffordable(step); level++, step /= 2) {
+        boolean aligned = Lattice.step(DoubleStream.concat(marks(), DoubleStream.of(step)))
+                        .orElse(0)
+                > step / 1.5;
+        Richardson table = new Richardson(problem, aligned ? Richardson.SMOOTH : 1);
+        for (int level = 0;
+                level < (aligned ? MOST_LEVELS : MOST_LEVELS_OFF_GRID) && isAffordable(step);
+                level++, step /= 2) {
             monitor.progress("time step " + Wording.number(step, 2), Double.NaN);
             if (table.add(new Cohorts(problem, stages, step).run(monitor))) {
                 break;
@@ -52,24 +58,28 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
                 && 8 * ages * problem.chain().size() < Memory.available();
     }
 
-    private double firstStep() {
-        List<Distribution> parts = stages.delays().stream()
+    private DoubleStream corners() {
+        return stages.delays().stream()
                 .flatMap(delay -> delay.parts().stream())
-                .toList();
+                .flatMapToDouble(Lattice::corners)
+                .filter(time -> time <= 2 * problem.end());
+    }
+
+    /** All the times that should lie on the grid. */
+    private DoubleStream marks() {
+        return DoubleStream.concat(corners(), DoubleStream.of(problem.times()));
+    }
+
+    private double firstStep() {
+
         double scale = stages.delays().stream()
                 .mapToDouble(delay -> delay.parts().stream()
                         .mapToDouble(part -> Atoms.of(part).mean())
                         .sum())
                 .min()
                 .orElse(1);
-        double[] corners = parts.stream()
-                .flatMapToDouble(Lattice::corners)
-                .filter(time -> time <= 2 * problem.end())
-                .toArray();
-        for (double[] times : List.of(
-                DoubleStream.concat(DoubleStream.of(corners), DoubleStream.of(problem.times()))
-                        .toArray(),
-                corners)) {
+
+        for (double[] times : List.of(marks().toArray(), corners().toArray())) {
             double common = Lattice.step(DoubleStream.of(times)).orElse(0);
             double step = common / Math.ceil(common / scale);
             if (common > 0 && isAffordable(step / 8)) {

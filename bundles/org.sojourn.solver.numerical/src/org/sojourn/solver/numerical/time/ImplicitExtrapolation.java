@@ -28,7 +28,7 @@ final class ImplicitExtrapolation {
     }
 
     Optional<Horizon.Values> solve(int mostSteps) {
-        Richardson table = new Richardson(problem);
+        Richardson table = new Richardson(problem, Richardson.SMOOTH);
         for (int steps = 1; steps <= mostSteps; steps *= 2) {
             monitor.progress("implicit steps: " + steps, Double.NaN);
             if (integrate(steps).map(table::add).orElse(true)) {

@@ -12,14 +12,18 @@ import org.sojourn.engine.term.Ball;
  */
 final class Richardson {
     private static final double AIM = 1e-9;
-    private static final int HIGHEST_ORDER = 8;
+    /** For an error that is a power series in the step. */
+    static final int SMOOTH = 8;
     /** How much the extrapolation can magnify the errors of its inputs. */
     private static final double MAGNIFICATION = 9;
 
     private final List<Horizon.Values> levels = new ArrayList<>();
     private final Horizon.Values best;
+    private final int highestOrder;
 
-    Richardson(Horizon problem) {
+    /** @param highestOrder how many powers of the step the error is known to start with */
+    Richardson(Horizon problem, int highestOrder) {
+        this.highestOrder = highestOrder;
         this.best = Horizon.Values.blank(problem);
     }
 
@@ -44,7 +48,7 @@ final class Richardson {
     private boolean extrapolate(Function<Horizon.Values, Ball[][]> part, int t, int r) {
         double[][] table = new double[levels.size()][];
         for (int row = 0; row < table.length; row++) {
-            table[row] = new double[Math.min(row, HIGHEST_ORDER) + 1];
+            table[row] = new double[Math.min(row, highestOrder) + 1];
             table[row][0] = part.apply(levels.get(row))[t][r].value();
             for (int order = 1; order < table[row].length; order++) {
                 table[row][order] = table[row][order - 1]
