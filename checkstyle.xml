@@ -5,6 +5,11 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="450"/></module>
   <module name="LineLength"><property name="max" value="140"/></module>
+  <!-- The yardstick is only comparable while its methods stay as they are. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="KanbanByHand"/>
+    <property name="checks" value="MethodLength"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -3,6 +3,7 @@ package org.sojourn.solver.simulation.importance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import org.sojourn.engine.term.Terms;
  */
 public final class Distance {
     /** In nodes; the term is evaluated after each event. */
-    private static final int LARGEST = 3000;
+    private static final int LARGEST = 1000;
 
     private static final int DEEPEST = 40;
 
@@ -61,7 +62,7 @@ public final class Distance {
             distance.depth = limit;
             distance.visits = 0;
             Term deeper = distance.to(goal, true);
-            if (deeper.size() > LARGEST || distance.visits > LARGEST) {
+            if (deeper.size() > LARGEST || deeper.equals(best) || distance.visits > LARGEST) {
                 break;
             }
             best = deeper;
@@ -156,11 +157,11 @@ public final class Distance {
     }
 
     private List<Move> moves(Linear gap) {
+        Set<Integer> seen = new HashSet<>();
         return new TreeSet<>(gap.factors().keySet())
                 .stream()
                         .flatMap(slot -> writers.getOrDefault(slot, List.of()).stream())
-                        .filter(move -> !onPath.contains(move.variant))
-                        .distinct()
+                        .filter(move -> !onPath.contains(move.variant) && seen.add(move.effect.index()))
                         .toList();
     }
 

@@ -40,7 +40,7 @@ class SimulateTest {
         Study queue = example("mm1k").withOption("seed", 7).withOption("error", 0.05);
         for (Study study : List.of(
                 queue,
-                queue.withOption("at", "1,5"),
+                queue.withOption("at", "20,30"),
                 queue.withOption("events", 50_001),
                 queue.withOption("rare", "full"))) {
             Function<Integer, String> result =
