@@ -68,7 +68,13 @@ public record Density(
                             1 / pareto.shape(),
                             true)
                     .scaled(pareto.scale());
-        } else if (distribution instanceof TruncatedNormal normal) {
+        }
+        return ofOwn(distribution);
+    }
+
+    /** For those that the library does not have. */
+    private static Density ofOwn(Distribution distribution) {
+        if (distribution instanceof TruncatedNormal normal) {
             double peak = Math.min(normal.max(), Math.max(normal.min(), normal.mean()));
             double offset = (peak - normal.mean()) / normal.sd();
             return new Density(

@@ -1,5 +1,8 @@
 package org.sojourn.solver.numerical.regenerative;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.solver.numerical.chain.Approximation;
@@ -17,7 +20,7 @@ import org.sojourn.solver.numerical.phases.Stages.Stage;
 final class EmbeddedRelaxation implements Relaxation {
     private final Subordinated subordinated;
     private final Subordinated.Follower follower;
-    private final int[][] enteringByDelay;
+    private final List<Consumer<double[]>> followers = new ArrayList<>();
     private final int[] running;
     private final int[] suspended;
     private final double[] exponentialExits;
@@ -27,12 +30,20 @@ final class EmbeddedRelaxation implements Relaxation {
     EmbeddedRelaxation(Subordinated subordinated, int[][] enteringByDelay, Monitor monitor) {
         this.subordinated = subordinated;
         this.follower = subordinated.new Follower(monitor);
-        this.enteringByDelay = enteringByDelay;
+
         this.running = subordinated.statesIn(Stage.RUNNING);
         this.suspended = subordinated.statesIn(Stage.SUSPENDED);
         this.exponentialExits = IntStream.of(running)
                 .mapToDouble(state -> subordinated.stages.exponentialExit(subordinated.chain, state))
                 .toArray();
+        for (int[] entering : enteringByDelay) {
+            if (suspended.length == 0) {
+                DenseFollower dense = new DenseFollower(subordinated, entering);
+                followers.add(vector -> dense.follow(vector, follower.outcome, monitor));
+            } else {
+                followers.add(vector -> follower.follow(entering, state -> vector[state]));
+            }
+        }
         this.equivalent = Level.of(subordinated.chain);
         this.multilevel = new Multilevel(equivalent, this::followClocks);
     }
@@ -49,9 +60,7 @@ final class EmbeddedRelaxation implements Relaxation {
 
     private void followClocks(double[] vector) {
         follower.outcome.clear();
-        for (int[] entering : enteringByDelay) {
-            follower.follow(entering, state -> vector[state]);
-        }
+        followers.forEach(each -> each.accept(vector));
         for (int state : suspended) {
             vector[state] = follower.outcome.get(state) + Approximation.NEGLIGIBLE;
         }

@@ -34,8 +34,10 @@ final class Subordinated {
     /** From each state, the arcs that keep the clock's memory. */
     private final Chain keeping;
 
-    private final double[] rates;
-    private final StepCounts[] counts;
+    /** By delay: the rate of uniformisation, and the numbers of steps. */
+    final double[] rates;
+
+    final StepCounts[] counts;
     private final int[] suspended;
     private final Optional<Factors> suspension;
 

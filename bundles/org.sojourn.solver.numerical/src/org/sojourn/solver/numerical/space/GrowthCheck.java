@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -74,13 +75,13 @@ final class GrowthCheck {
         int[] growing =
                 IntStream.range(0, variables).filter(slot -> gain[slot] != 0).toArray();
         long most = FARTHEST / LongStream.of(gain).map(Math::abs).max().orElseThrow();
-        boolean repeatable = LongStream.iterate(Math.max(1, most), rounds -> rounds > 0, rounds -> rounds / 2)
-                        .allMatch(rounds -> repeats(stretch, gain, rounds))
-                && roundsAtConstants(first, gain, growing)
-                        .filter(rounds -> rounds > 0)
-                        .allMatch(rounds -> repeats(stretch, gain, rounds))
+        // Near rounds first: far states that cannot be reached may start millions of immediate firings.
+        LongPredicate repeats = rounds -> rounds <= 0 || repeats(stretch, gain, rounds);
+        boolean repeatable = LongStream.iterate(1, rounds -> rounds <= most, rounds -> 2 * rounds)
+                        .allMatch(repeats)
+                && roundsAtConstants(first, gain, growing).allMatch(repeats)
                 && LongStream.rangeClosed(1, CONSECUTIVE_STEPS / stretch.size() / (1 + variables / 100))
-                        .allMatch(rounds -> repeats(stretch, gain, rounds));
+                        .allMatch(repeats);
         if (repeatable) {
             List<Subject> subjects = IntStream.of(growing)
                     .mapToObj(program.variables()::get)
