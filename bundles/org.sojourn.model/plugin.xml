@@ -27,4 +27,28 @@
             class="org.sojourn.model.net.NetPackage"
             genModel="model/sojourn.genmodel"/>
    </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated sojourn -->
+      <package
+            uri="urn:sojourn:statechart:1"
+            class="org.sojourn.model.statechart.StatechartPackage"
+            genModel="model/sojourn.genmodel"/>
+   </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated sojourn -->
+      <package
+            uri="urn:sojourn:automaton:1"
+            class="org.sojourn.model.automaton.AutomatonPackage"
+            genModel="model/sojourn.genmodel"/>
+   </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated sojourn -->
+      <package
+            uri="urn:sojourn:queueing:1"
+            class="org.sojourn.model.queueing.QueueingPackage"
+            genModel="model/sojourn.genmodel"/>
+   </extension>
 </plugin>

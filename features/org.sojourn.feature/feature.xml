@@ -18,6 +18,7 @@
   <plugin id="org.sojourn.engine" version="0.0.0"/>
   <plugin id="org.sojourn.solver.numerical" version="0.0.0"/>
   <plugin id="org.sojourn.solver.simulation" version="0.0.0"/>
+  <plugin id="org.sojourn.queueing" version="0.0.0"/>
   <plugin id="org.sojourn.api" version="0.0.0"/>
   <plugin id="org.sojourn.picture" version="0.0.0"/>
   <plugin id="org.sojourn.cli" version="0.0.0"/>

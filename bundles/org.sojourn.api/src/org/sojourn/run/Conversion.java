@@ -4,16 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.diagnostic.Location;
+import org.sojourn.exchange.csv.EmpiricalData;
+import org.sojourn.exchange.uml.UmlWriter;
 import org.sojourn.exchange.xmi.Xmi;
 import org.sojourn.lang.text.Language;
 import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.transform.NetTranslation;
 
 /** Writes a document in another form. */
 public enum Conversion {
@@ -24,7 +29,13 @@ public enum Conversion {
     /** The models translated to SDES, as text. */
     SDES(true, false),
     /** The same as XMI. */
-    SDES_XMI(true, true);
+    SDES_XMI(true, true),
+    /** Statecharts and queueing networks translated to Petri nets, as text. */
+    NET(true, false),
+    /** The same, with the immediate transitions that change nothing left in. */
+    FULL_NET(true, false),
+    /** Statecharts as Eclipse UML2 state machines. */
+    UML(true, true);
 
     private final boolean translates;
     private final boolean xmi;
@@ -42,12 +53,18 @@ public enum Conversion {
     public static Conversion choose(Optional<String> word, Optional<Path> output) {
         String name = output.map(Path::toString).orElse(".sdes").toLowerCase(Locale.ROOT);
         List<String> words = Stream.of(values()).map(Conversion::word).toList();
-        String wanted = word.orElse(name.endsWith(".xmi") ? XMI.word() : name.endsWith(".sdes") ? TEXT.word() : "");
+        String wanted = word.orElse(
+                name.endsWith(".xmi")
+                        ? XMI.word()
+                        : name.endsWith(".sdes") ? TEXT.word() : name.endsWith(".uml") ? UML.word() : "");
         if (!words.contains(wanted)) {
             throw new UsageException(
-                    "the output must end in .sdes or .xmi, or --to must be one of " + Wording.list(words));
+                    "the output must end in .sdes, .xmi or .uml, or --to must be one of " + Wording.list(words));
         }
         Conversion form = values()[words.indexOf(wanted)];
+        if ((form == NET || form == FULL_NET) && name.endsWith(".xmi")) {
+            throw new UsageException("a net is written as text; let the output end in .sdes, and convert that to XMI");
+        }
         return form == SDES && name.endsWith(".xmi") ? SDES_XMI : form;
     }
 
@@ -57,6 +74,13 @@ public enum Conversion {
             ModelFile file = document.contents();
             if (translates || model.isPresent()) {
                 List<Model> chosen = model.isPresent() ? List.of(document.model(model)) : file.getModels();
+                if (this == NET || this == FULL_NET) {
+                    return chosen.stream().map(each -> net(document, each)).collect(Collectors.joining("\n"));
+                } else if (this == UML) {
+                    return UmlWriter.write(chosen.stream()
+                            .map(each -> withData(document, each))
+                            .toList());
+                }
                 file = CoreFactory.eINSTANCE.createModelFile();
                 file.getModels()
                         .addAll(chosen.stream()
@@ -67,5 +91,18 @@ public enum Conversion {
             }
             return xmi ? Xmi.write(file) : Language.write(file);
         });
+    }
+
+    private static Model withData(Document document, Model model) {
+        Model copy = EcoreUtil.copy(model);
+        Origin.set(copy, Origin.of(model));
+        EmpiricalData.embed(copy, document.file());
+        return copy;
+    }
+
+    private String net(Document document, Model model) {
+        NetTranslation translation = NetTranslation.of(model, this == NET);
+        EmpiricalData.embed(translation.net(), document.file());
+        return NetText.write(translation);
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.exchange.csv.EmpiricalData;
 import org.sojourn.exchange.pnml.PnmlReader;
 import org.sojourn.exchange.text.TextFile;
+import org.sojourn.exchange.uml.UmlReader;
 import org.sojourn.exchange.xmi.Xmi;
 import org.sojourn.exchange.xml.XmlElement;
 import org.sojourn.lang.check.Finding;
@@ -33,6 +35,7 @@ import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.transform.DefaultMeasures;
 import org.sojourn.transform.Translation;
 
 /** A file that has been read and found valid, in whichever format it is. */
@@ -78,9 +81,17 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
         XmlElement root = XmlElement.parse(text, file);
         if (PnmlReader.recognises(root)) {
             return PnmlReader.read(root);
+        } else if (UmlReader.recognises(root)) {
+            Checked<ModelFile> read = UmlReader.read(root);
+            return new Checked<>(
+                    read.value(),
+                    Stream.concat(read.diagnostics().stream(), check(read.value()).diagnostics().stream())
+                            .sorted(Comparator.comparingInt(
+                                    diagnostic -> diagnostic.location().line()))
+                            .toList());
         } else if (!Xmi.recognises(root)) {
             throw root.error("XML that starts with <" + root.name()
-                    + "> is in no format that can be read; those are .sdes, PNML and Sojourn's XMI");
+                    + "> is in no format that can be read; those are .sdes, PNML, UML and Sojourn's XMI");
         }
         return check(Xmi.read(text, file));
     }
@@ -121,6 +132,12 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
                         file + " holds no model '" + name.orElseThrow() + "'; it has " + Wording.list(modelNames())));
     }
 
+    static Measure parse(Side side, Model observed) {
+        return Language.parseMeasures(List.of(side.subject().kind() + "=" + side.expression()), observed)
+                .orThrow()
+                .get(0);
+    }
+
     /** The SDES of a model, with its data files read in. */
     public Translation translate(Model model, List<Measure> extraMeasures) {
         Translation translation = Translation.of(model, extraMeasures);
@@ -143,20 +160,18 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
             List<Measure> extra = definitions
                     .filter(list -> !list.isEmpty())
                     .map(list -> Language.parseMeasures(list, model).orThrow())
-                    .orElse(List.of());
+                    .orElseGet(() -> definitions.isPresent() ? List.of() : DefaultMeasures.of(model));
             Map<Measure, Subject> sideSubjects = new LinkedHashMap<>();
             for (Side side : sides) {
-                sideSubjects.put(
-                        Language.parseMeasures(List.of(side.subject().kind() + "=" + side.expression()), model)
-                                .orThrow()
-                                .get(0),
-                        side.subject());
+                sideSubjects.put(parse(side, model), side.subject());
             }
             Translation translation = translate(
                     model,
                     Stream.concat(extra.stream(), sideSubjects.keySet().stream())
                             .toList());
-            List<Measure> measures = (definitions.isPresent() ? extra : Models.declared(model, Measure.class))
+            List<Measure> measures = (definitions.isPresent() || !extra.isEmpty()
+                            ? extra
+                            : Models.declared(model, Measure.class))
                     .stream()
                             .map(measure -> (Measure) translation.target(measure))
                             .toList();

@@ -43,10 +43,14 @@ public record Request(
                     .filter(Path.class::isInstance)
                     .ifPresent(output -> document.refuseAsOutput((Path) output));
         }
-        Optional<List<String>> own = analysis.ownMeasures(valid);
-        if (own.isPresent() && !measures.isEmpty()) {
+        if (analysis.ownMeasures(valid).isPresent() && !measures.isEmpty()) {
             throw new UsageException(analysis.name() + " takes no measures");
         }
+        return QueueingShortcut.run(document, this, valid, monitor, () -> compileAndRun(document, valid, monitor));
+    }
+
+    private Findings compileAndRun(Document document, Options valid, Monitor monitor) {
+        Optional<List<String>> own = analysis.ownMeasures(valid);
         Model chosen = document.model(model);
         List<Side> sides = analysis.sides(
                 valid,

@@ -24,9 +24,14 @@ final class ConvertVerb implements Verb {
     public void declare(CommandSpec command) {
         Arguments.declareFile(command);
         Arguments.declareOutput(
-                command, "Where to write; standard output if not given. Its ending, .sdes or .xmi, names the form.");
+                command,
+                "Where to write; standard output if not given. Its ending, .sdes, .xmi or .uml, names the form.");
         Arguments.declare(
-                command, "--to", "FORM", "text or xmi for the model as it is; sdes or sdes-xmi for its translation.");
+                command,
+                "--to",
+                "FORM",
+                "text, xmi or uml for the model as it is; sdes or sdes-xmi for its translation;"
+                        + " net or full-net (not simplified) for the Petri net of a statechart or a queueing network.");
     }
 
     @Override

@@ -45,9 +45,12 @@ final class ArcRules {
     Optional<Expression> enabling(Transition transition) {
         List<Expression> conditions = new ArrayList<>();
         List<Expression> computed = new ArrayList<>();
-        byPlace(transition.getInputs())
-                .forEach((place, arcs) -> (arcs.stream().allMatch(ArcRules::isPositive) ? conditions : computed)
-                        .add(binary(tokens(place), BinaryOperator.AT_LEAST, multiplicity(arcs))));
+        byPlace(transition.getInputs()).forEach((place, arcs) -> {
+            if (!takeAll(arcs)) {
+                (arcs.stream().allMatch(ArcRules::isPositive) ? conditions : computed)
+                        .add(binary(tokens(place), BinaryOperator.AT_LEAST, multiplicity(arcs)));
+            }
+        });
         for (Arc arc : transition.getInhibitors()) {
             Expression below = binary(tokens(arc.getPlace()), BinaryOperator.LESS, multiplicity(List.of(arc)));
             if (isPositive(arc)) {
@@ -115,12 +118,14 @@ final class ArcRules {
         }
         Map<Place, Expression> values = new LinkedHashMap<>();
         byPlace(transition.getInputs())
-                .forEach((place, arcs) ->
-                        values.put(place, binary(tokens(place), BinaryOperator.SUBTRACT, multiplicity(arcs))));
-        byPlace(outputs)
                 .forEach((place, arcs) -> values.put(
                         place,
-                        binary(values.getOrDefault(place, tokens(place)), BinaryOperator.ADD, multiplicity(arcs))));
+                        takeAll(arcs)
+                                ? integer(0)
+                                : binary(tokens(place), BinaryOperator.SUBTRACT, multiplicity(arcs))));
+        byPlace(outputs)
+                .forEach((place, arcs) -> values.put(
+                        place, Formulas.plus(values.getOrDefault(place, tokens(place)), multiplicity(arcs))));
 
         Outcome outcome = SdesFactory.eINSTANCE.createOutcome();
         weights.stream().reduce(ArcRules::jointWeight).ifPresent(outcome::setWeight);
@@ -147,6 +152,12 @@ final class ArcRules {
 
     private static Map<Place, List<Arc>> byPlace(List<Arc> arcs) {
         return arcs.stream().collect(Collectors.groupingBy(Arc::getPlace, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static boolean takeAll(List<Arc> parallel) {
+        return parallel.size() == 1
+                && parallel.get(0).getMultiplicity() instanceof StateReference count
+                && count.getElement() == parallel.get(0).getPlace();
     }
 
     private static boolean isPositive(Arc arc) {

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
-import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.BinaryOperator;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
@@ -51,15 +50,8 @@ final class NetToSdes {
             fill(place, links.target(place, StateVariable.class));
         } else if (declaration instanceof Transition transition) {
             fill(transition, links.target(transition, Action.class));
-        } else if (declaration instanceof Measure measure) {
-            links.target(measure, Measure.class).setValue(links.copy(measure.getValue()));
-        } else if (declaration instanceof Parameter parameter) {
-            Parameter copy = links.target(parameter, Parameter.class);
-            copy.setValue(links.copy(parameter.getValue()));
-            if (parameter.isSetType()) {
-                copy.setType(parameter.getType());
-            }
         }
+        links.copyShared(declaration);
     }
 
     private void fill(Place place, StateVariable variable) {
@@ -74,16 +66,6 @@ final class NetToSdes {
     }
 
     private void fill(Transition transition, Action action) {
-        action.setDelay(links.copy(transition.getDelay()));
-        action.setWeight(links.copy(transition.getWeight()));
-        action.setPriority(links.copy(transition.getPriority()));
-        action.setServers(links.copy(transition.getServers()));
-        if (transition.isSetInterruption()) {
-            action.setInterruption(transition.getInterruption());
-        }
-        if (transition.isSetChange()) {
-            action.setChange(transition.getChange());
-        }
         arcs.enabling(transition).ifPresent(action::setGuard);
         if (transition.getServers() != null) {
             arcs.degree(transition).ifPresent(action::setDegree);

@@ -4,7 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.model.core.Activity;
+import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Node;
+import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
@@ -34,6 +38,32 @@ final class Retargeting {
 
     Map<EObject, EObject> trace() {
         return trace;
+    }
+
+    /** Fills in what all model classes have alike: parameters, measures, and the clauses of an activity but its guard. */
+    void copyShared(Declaration declaration) {
+        if (declaration instanceof Measure measure) {
+            target(measure, Measure.class).setValue(copy(measure.getValue()));
+        } else if (declaration instanceof Parameter parameter) {
+            Parameter copy = target(parameter, Parameter.class);
+            copy.setValue(copy(parameter.getValue()));
+            if (parameter.isSetType()) {
+                copy.setType(parameter.getType());
+            }
+        } else if (declaration instanceof Activity activity) {
+            Activity copy = target(activity, Activity.class);
+            copy.setDelay(copy(activity.getDelay()));
+            copy.setWeight(copy(activity.getWeight()));
+            copy.setPriority(copy(activity.getPriority()));
+            copy.setServers(copy(activity.getServers()));
+            copy.setSpeed(copy(activity.getSpeed()));
+            if (activity.isSetInterruption()) {
+                copy.setInterruption(activity.getInterruption());
+            }
+            if (activity.isSetChange()) {
+                copy.setChange(activity.getChange());
+            }
+        }
     }
 
     /** Precondition: all that the expression names is linked. An absent expression stays absent. */

@@ -28,7 +28,7 @@ class LayeringTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("model"),
             List.of("lang", "transform", "exchange", "engine"),
-            List.of("solver.numerical", "solver.simulation"),
+            List.of("solver.numerical", "solver.simulation", "queueing"),
             List.of("api"),
             List.of("lang.ide", "picture"),
             List.of("cli", "ui"),
@@ -98,7 +98,11 @@ class LayeringTest {
                 .forEach(bundle -> noClasses()
                         .should()
                         .dependOnClassesThat()
-                        .resideInAPackage("org.sojourn.model.net..")
+                        .resideInAnyPackage(
+                                "org.sojourn.model.net..",
+                                "org.sojourn.model.statechart..",
+                                "org.sojourn.model.automaton..",
+                                "org.sojourn.model.queueing..")
                         .check(CLASSES.get(bundle)));
     }
 

@@ -36,11 +36,13 @@ record TimingBuilder(Scope scope, Probes probes, Subject subject) {
         }
         MemoryPolicy interruption = action.isSetInterruption() ? action.getInterruption() : MemoryPolicy.RESTART;
         MemoryPolicy change = action.isSetChange() ? action.getChange() : MemoryPolicy.RESUME;
+        Term speed = Terms.toReal(scope.term(action.getSpeed(), Terms.real(1)));
         if (parts.size() > 1 || parts.get(0).kind() != DistributionKind.EXPONENTIAL) {
             parts.stream().filter(Timing.Part::isConstant).forEach(this::validate);
-            return new Timing.Clocked(List.copyOf(parts), probes.of(Terms.real(1)), interruption, change);
+            return new Timing.Clocked(List.copyOf(parts), probes.of(speed), interruption, change);
         }
-        Term rate = parts.get(0).probes().get(0).term();
+        Term given = parts.get(0).probes().get(0).term();
+        Term rate = action.getSpeed() == null ? given : Terms.times(given, speed);
         if (rate instanceof Term.Constant constant && Double.isNaN(Arithmetic.intensity(constant.value()))) {
             throw subject.error("the rate of " + subject + " is " + Wording.number(constant.value())
                     + ", and must be finite and not negative");

@@ -55,6 +55,14 @@ public record Expolynomial(List<Piece> pieces) implements Distribution {
         return pieces.stream().mapToDouble(piece -> piece.density(t)).sum();
     }
 
+    public double mean() {
+        double moment = pieces.stream()
+                .mapToDouble(piece -> new Piece(piece.coefficient, piece.power + 1, piece.decay, piece.from, piece.to)
+                        .massBelow(piece.to))
+                .sum();
+        return moment / massBelow(Double.POSITIVE_INFINITY);
+    }
+
     /** A time at which the density is negative, looked for on a grid over each piece. */
     OptionalDouble negativeAt() {
         int points = 1000;

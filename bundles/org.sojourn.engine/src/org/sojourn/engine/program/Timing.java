@@ -20,7 +20,8 @@ public sealed interface Timing {
     /**
      * Each server has a clock, set to the sum of one sample from each part.
      *
-     * @param speed how fast the clocks run; it is 1 but for an exponential delay whose sample is repeated
+     * @param speed how fast the clocks run; that of the action, times the rate of an exponential delay whose sample is
+     *     repeated
      */
     record Clocked(List<Part> parts, Probe speed, MemoryPolicy interruption, MemoryPolicy change) implements Timing {}
 

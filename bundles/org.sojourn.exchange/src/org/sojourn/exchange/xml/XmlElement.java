@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -71,6 +73,10 @@ public final class XmlElement {
 
     public Optional<String> attribute(String key) {
         return Optional.ofNullable(attributes.get(key)).map(String::strip);
+    }
+
+    public Set<String> attributeNames() {
+        return Collections.unmodifiableSet(attributes.keySet());
     }
 
     public List<XmlElement> children() {

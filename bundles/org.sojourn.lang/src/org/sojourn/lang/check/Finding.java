@@ -32,7 +32,7 @@ public record Finding(
     }
 
     private static Finding of(Severity severity, EObject element, String message) {
-        Optional<EStructuralFeature> name = element instanceof NamedElement
+        Optional<EStructuralFeature> name = element instanceof NamedElement named && named.getName() != null
                 ? Optional.of(ExpressionPackage.Literals.NAMED_ELEMENT__NAME)
                 : Optional.empty();
         return new Finding(severity, message, element, name, List.of());

@@ -7,15 +7,16 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
 import org.sojourn.diagnostic.Severity;
-import org.sojourn.model.core.Activity;
 import org.sojourn.model.core.CorePackage;
+import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.support.Models;
@@ -46,21 +47,25 @@ public class LanguageValidator extends AbstractDeclarativeValidator {
         }
         List<Finding> findings = new ArrayList<>(ModelChecker.check(file));
         for (Model model : file.getModels()) {
-            Models.declared(model, Activity.class).forEach(activity -> repeatedClauses(activity, findings));
+            Models.allDeclarations(model).forEach(declaration -> repeatedClauses(declaration, findings));
         }
         return findings;
     }
 
-    private static void repeatedClauses(Activity activity, List<Finding> findings) {
+    private static void repeatedClauses(Declaration declaration, List<Finding> findings) {
         Set<Assignment> seen = new HashSet<>();
-        for (INode child : NodeModelUtils.findActualNodeFor(activity).getChildren()) {
-            Assignment clause = child.getGrammarElement() == null
-                    ? null
-                    : GrammarUtil.containingAssignment(child.getGrammarElement());
+        for (INode child : NodeModelUtils.findActualNodeFor(declaration).getChildren()) {
+            // The node of a clause's value may stand for an action deep in the expression, so its keyword tells.
+            Assignment clause = child.getGrammarElement() instanceof Keyword word
+                            && word.eContainer() instanceof Group group
+                            && group.getElements().get(0) == word
+                            && group.getElements().get(1) instanceof Assignment value
+                    ? value
+                    : null;
             if (clause != null && clause.getOperator().equals("=") && !seen.add(clause)) {
                 findings.add(Finding.error(
-                        activity,
-                        Subject.of(activity) + " is given its " + clause.getFeature() + " twice; keep one"
+                        declaration,
+                        Subject.of(declaration) + " is given its " + clause.getFeature() + " twice; keep one"
                                 + (clause.getFeature().equals("guard") ? ", or join them with '&&'" : "")));
             }
         }

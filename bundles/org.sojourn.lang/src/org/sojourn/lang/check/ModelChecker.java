@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Activity;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
@@ -15,13 +16,21 @@ import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.EventSource;
+import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Net;
+import org.sojourn.model.queueing.CustomerClass;
+import org.sojourn.model.queueing.QueueingNetwork;
+import org.sojourn.model.queueing.Sender;
+import org.sojourn.model.statechart.ChartVertex;
+import org.sojourn.model.statechart.Statechart;
+import org.sojourn.model.statechart.Submachine;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Subject;
 
 /** All static checks of a model, whether it was typed, imported or built by a program. */
@@ -52,7 +61,7 @@ public final class ModelChecker {
         List<Finding> findings = new ArrayList<>();
         for (EObject element : Models.within(file, EObject.class)) {
             for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-                if (feature.isRequired() && !isPresent(element, feature)) {
+                if (feature.isRequired() && !isOptionalName(element, feature) && !isPresent(element, feature)) {
                     String owner = Models.enclosing(element, NamedElement.class)
                             .map(e -> " in " + Subject.of(e))
                             .orElse("");
@@ -66,6 +75,10 @@ public final class ModelChecker {
         return findings;
     }
 
+    private static boolean isOptionalName(EObject element, EStructuralFeature feature) {
+        return feature == ExpressionPackage.Literals.NAMED_ELEMENT__NAME && !Naming.needsName(element);
+    }
+
     private static boolean isPresent(EObject element, EStructuralFeature feature) {
         if (element.eGet(feature, false) instanceof EObject target) {
             return !target.eIsProxy()
@@ -75,27 +88,46 @@ public final class ModelChecker {
     }
 
     private void model(Model model) {
-        for (Class<? extends NamedElement> kind : List.of(Symbol.class, StateElement.class, EventSource.class)) {
-            uniqueNames(Models.declared(model, kind));
+        List<Declaration> all = Models.allDeclarations(model);
+        uniqueNames(Models.ofKind(all, NamedElement.class).stream()
+                .filter(each ->
+                        each instanceof StateElement && !(each instanceof Sender) || each instanceof ChartVertex)
+                .toList());
+        uniqueNames(Models.ofKind(all, EventSource.class));
+        for (Class<? extends NamedElement> kind : List.of(Symbol.class, Submachine.class, CustomerClass.class)) {
+            uniqueNames(Models.ofKind(all, kind));
         }
         parameters(Models.declared(model, Parameter.class));
         Models.declared(model, Activity.class).forEach(this::clauses);
-        ClassChecker own =
-                model instanceof Net ? new NetChecker(types, findings::add) : new SdesChecker(types, findings::add);
+        ClassChecker own = checkerOf(model);
         for (Declaration declaration : model.getDeclarations()) {
             if (!(declaration instanceof Parameter || declaration instanceof Measure || own.check(declaration))) {
                 findings.add(Finding.error(
                         declaration, Subject.of(declaration) + " cannot be part of " + Subject.of(model)));
             }
         }
+        own.checkWhole(model);
         measures(Models.declared(model, Measure.class));
+    }
+
+    private ClassChecker checkerOf(Model model) {
+        if (model instanceof Net) {
+            return new NetChecker(types, findings::add);
+        } else if (model instanceof Statechart) {
+            return new ChartChecker(types, findings::add);
+        } else if (model instanceof Automaton) {
+            return new AutomatonChecker(types, findings::add);
+        }
+        return model instanceof QueueingNetwork
+                ? new QueueingChecker(types, findings::add)
+                : new SdesChecker(types, findings::add);
     }
 
     private void uniqueNames(List<? extends NamedElement> elements) {
         Map<String, NamedElement> seen = new HashMap<>();
         for (NamedElement element : elements) {
             NamedElement first = seen.putIfAbsent(element.getName(), element);
-            if (first != null) {
+            if (first != null && element.getName() != null) {
                 findings.add(
                         Finding.error(element, "there is already a " + Subject.of(first) + "; rename one of them"));
             }
@@ -124,6 +156,10 @@ public final class ModelChecker {
     private void clauses(Activity activity) {
         types.expect(activity.getDelay(), Type.DELAY, Context.INSTANT, "a delay");
         types.expect(activity.getGuard(), Type.BOOL, Context.STATE, "a guard");
+        types.expect(activity.getSpeed(), Type.REAL, Context.STATE, "a speed");
+        if (activity.getDelay() == null && activity.getSpeed() != null) {
+            findings.add(Finding.error(activity.getSpeed(), "only a delay has a speed; is 'after' missing?"));
+        }
         types.expect(activity.getWeight(), Type.REAL, Context.INSTANT, "a weight");
         types.expect(activity.getPriority(), Type.INT, Context.CONSTANT, "a priority");
         if (!(activity.getServers() instanceof InfiniteLiteral)) {

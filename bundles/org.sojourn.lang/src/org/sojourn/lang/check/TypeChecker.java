@@ -24,6 +24,7 @@ import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.expression.UnaryOperator;
+import org.sojourn.model.queueing.StationTerm;
 import org.sojourn.model.sdes.ActionVariable;
 import org.sojourn.model.sdes.Reward;
 import org.sojourn.model.sdes.StateVariable;
@@ -91,7 +92,9 @@ final class TypeChecker {
             return symbol(reference, context);
         } else if (expression instanceof StateReference reference) {
             return state(reference, context);
-        } else if (expression instanceof StateTerm || expression instanceof EventTerm) {
+        } else if (expression instanceof StateTerm
+                || expression instanceof EventTerm
+                || expression instanceof StationTerm) {
             return term(expression, context);
         } else if (expression instanceof Dead) {
             return context == Context.OBSERVATION

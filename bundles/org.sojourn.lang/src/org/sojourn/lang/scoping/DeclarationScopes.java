@@ -50,14 +50,22 @@ public class DeclarationScopes implements IScopeProvider {
                 .orElse(declared);
     }
 
+    /** The model whose elements are named where an element stands. */
+    static Model observed(EObject element) {
+        return Models.ofKind(element.eResource().eAdapters(), Host.class).stream()
+                .map(host -> host.model)
+                .findFirst()
+                .orElseGet(() -> Models.enclosing(element, Model.class).orElseThrow());
+    }
+
     private static IScope declarations(Model model, EClass kind) {
         IScope outer = IScope.NULLSCOPE;
         if (model.eResource() != null) {
             for (Host host : Models.ofKind(model.eResource().eAdapters(), Host.class)) {
-                outer = scope(outer, host.model.getDeclarations(), kind);
+                outer = scope(outer, Models.allDeclarations(host.model), kind);
             }
         }
-        return scope(outer, model.getDeclarations(), kind);
+        return scope(outer, Models.allDeclarations(model), kind);
     }
 
     private static IScope scope(IScope outer, List<? extends NamedElement> elements, EClass kind) {

@@ -3,6 +3,7 @@ package org.sojourn.lang.scoping;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
@@ -12,13 +13,17 @@ import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.syntax.Names;
+import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Measure;
-import org.sojourn.model.expression.EventTerm;
+import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.SymbolReference;
-import org.sojourn.model.sdes.Impulse;
+import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.statechart.Statechart;
+import org.sojourn.model.statechart.StatechartPackage;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 
 /** Says what kind of thing an unknown name should have been, and which one was probably meant. */
@@ -44,7 +49,8 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         List<String> known = visible(element, context.getReference());
         String guess = Wording.didYouMean(name, known);
         return error(
-                "there is no " + wanted(element) + " '" + name + "'" + (guess.isEmpty() ? "; declare it" : guess),
+                "there is no " + wanted(element, context.getReference()) + " '" + name + "'"
+                        + (guess.isEmpty() ? "; declare it" : guess),
                 Wording.nearest(name, known).map(Names::spell).stream().toList());
     }
 
@@ -61,13 +67,27 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         return names;
     }
 
-    private static String wanted(EObject element) {
-        boolean sdes = Models.enclosing(element, Sdes.class).isPresent();
+    private static String wanted(EObject element, EReference reference) {
+        EClass kind = reference.getEReferenceType();
+        Model model = DeclarationScopes.observed(element);
         if (element instanceof SymbolReference) {
             return Models.enclosing(element, Measure.class).isPresent() ? "parameter or measure" : "parameter";
-        } else if (element instanceof EventTerm || element instanceof Impulse) {
-            return sdes ? "action" : "transition";
+        } else if (kind == ExpressionPackage.Literals.EVENT_SOURCE
+                || kind == ExpressionPackage.Literals.STATE_ELEMENT) {
+            return words(model).get(kind == ExpressionPackage.Literals.STATE_ELEMENT ? 0 : 1);
         }
-        return sdes ? "variable" : "place";
+        return kind == StatechartPackage.Literals.CHART_VERTEX ? "state" : Subject.kindOf(kind);
+    }
+
+    /** What a model calls the parts of its state, and what fires. */
+    private static List<String> words(Model model) {
+        if (model instanceof Statechart) {
+            return List.of("state or variable", "named transition or signal");
+        } else if (model instanceof Automaton) {
+            return List.of("state", "event");
+        } else if (model instanceof QueueingNetwork) {
+            return List.of("station", "station or source");
+        }
+        return model instanceof Sdes ? List.of("variable", "action") : List.of("place", "transition");
     }
 }

@@ -1,21 +1,27 @@
 package org.sojourn.lang.syntax;
 
+import java.util.HashMap;
 import java.util.Set;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.formatting2.AbstractFormatter2;
+import org.eclipse.xtext.formatting2.FormatterPreferenceKeys;
+import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormattableDocument;
 import org.eclipse.xtext.formatting2.IHiddenRegionFormatter;
 import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegionsFinder;
+import org.eclipse.xtext.preferences.MapBasedPreferenceValues;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.Conditional;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionPackage;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.net.Arc;
+import org.sojourn.model.statechart.Compartment;
 import org.sojourn.model.support.Models;
 
 /**
@@ -23,15 +29,27 @@ import org.sojourn.model.support.Models;
  * author broke over lines keeps its breaks.
  */
 public class SojournFormatter extends AbstractFormatter2 {
-    private static final Set<String> TIGHT_BEFORE = Set.of(";", ",", ")", "]");
-    private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "#", "@");
+    private static final Set<String> TIGHT_BEFORE = Set.of(";", ",", ")", "]", ".");
+    private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "#", "@", ".");
+
+    /** The serialiser asks for no preferences, and would get tabs. */
+    @Override
+    protected void initialize(FormatterRequest request) {
+        MapBasedPreferenceValues preferences = new MapBasedPreferenceValues(request.getPreferences(), new HashMap<>());
+        preferences.put(FormatterPreferenceKeys.indentation, "  ");
+        request.setPreferences(preferences);
+        super.initialize(request);
+    }
 
     @Override
     public void format(Object root, IFormattableDocument document) {
-        for (Model model : Models.within((EObject) root, Model.class)) {
+        EObject file = getTextRegionAccess().regionForRootEObject().getSemanticElement();
+        for (NamedElement block : Models.within(file, NamedElement.class)) {
             ISemanticRegionsFinder tokens =
-                    getTextRegionAccess().regionForEObject(model).getRegionFor();
-            document.interior(tokens.keyword("{"), tokens.keyword("}"), IHiddenRegionFormatter::indent);
+                    getTextRegionAccess().regionForEObject(block).getRegionFor();
+            if (isBlock(block) && tokens.keyword("{") != null) {
+                document.interior(tokens.keyword("{"), tokens.keyword("}"), IHiddenRegionFormatter::indent);
+            }
         }
         IHiddenRegion gap = getTextRegionAccess().regionForRootEObject().getPreviousHiddenRegion();
         while (gap != null) {
@@ -55,10 +73,14 @@ public class SojournFormatter extends AbstractFormatter2 {
         ISemanticRegion before = gap.getPreviousSemanticRegion();
         ISemanticRegion after = gap.getNextSemanticRegion();
         if (isBrace(before, "{") || isBrace(after, "}")) {
-            space.newLine();
-        } else if (isBrace(before, "}")) {
+            if (staysOnOneLine(isBrace(before, "{") ? before : after)) {
+                space.oneSpace();
+            } else {
+                space.newLine();
+            }
+        } else if (isBrace(before, "}") && before.getSemanticElement() instanceof Model) {
             space.setNewLines(2);
-        } else if (keyword(before).equals(";")) {
+        } else if (keyword(before).equals(";") || isBrace(before, "}")) {
             betweenDeclarations(gap, space);
         } else if (isTight(before, after)) {
             space.noSpace();
@@ -70,16 +92,36 @@ public class SojournFormatter extends AbstractFormatter2 {
         }
     }
 
+    /** A state or a region that the author wrote on one line. */
+    private static boolean staysOnOneLine(ISemanticRegion brace) {
+        if (!(brace.getSemanticElement() instanceof Compartment)) {
+            return false;
+        }
+        for (ISemanticRegion token : brace.getEObjectRegion().getAllSemanticRegions()) {
+            IHiddenRegion gap = token.getPreviousHiddenRegion();
+            if (gap != brace.getEObjectRegion().getPreviousHiddenRegion() && (gap.isUndefined() || gap.isMultiline())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isBlock(EObject element) {
+        return element instanceof Model || element instanceof Compartment;
+    }
+
     private static boolean isBreak(IHiddenRegion gap) {
         return !gap.isUndefined() && gap.isMultiline();
     }
 
     private static void betweenDeclarations(IHiddenRegion gap, IHiddenRegionFormatter space) {
         if (gap.isUndefined()) {
-            EClass previous =
-                    gap.getPreviousSemanticRegion().getSemanticElement().eClass();
-            space.setNewLines(
-                    previous == gap.getNextSemanticRegion().getSemanticElement().eClass() ? 1 : 2);
+            EObject next = gap.getNextSemanticRegion().getSemanticElement();
+            EObject previous = gap.getPreviousSemanticRegion().getSemanticElement();
+            boolean nested =
+                    Models.enclosing(next.eContainer(), Compartment.class).isPresent()
+                            || isBlock(next) && EcoreUtil.isAncestor(next, previous);
+            space.setNewLines(nested || previous.eClass() == next.eClass() ? 1 : 2);
         } else if (gap.isMultiline()) {
             space.setNewLines(1, 1, 2);
         } else {
@@ -107,7 +149,7 @@ public class SojournFormatter extends AbstractFormatter2 {
     }
 
     private static boolean isBrace(ISemanticRegion token, String brace) {
-        return keyword(token).equals(brace) && token.getSemanticElement() instanceof Model;
+        return keyword(token).equals(brace) && isBlock(token.getSemanticElement());
     }
 
     private static boolean isTermBrace(ISemanticRegion token) {

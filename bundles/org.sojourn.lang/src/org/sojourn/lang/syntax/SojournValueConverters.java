@@ -53,6 +53,11 @@ public class SojournValueConverters extends AbstractDeclarativeValueConverterSer
         return nameOtherThan(grammar.getClauseWordRule());
     }
 
+    @ValueConverter(rule = "StationName")
+    public IValueConverter<String> stationName() {
+        return nameOtherThan(grammar.getRouteWordRule());
+    }
+
     @ValueConverter(rule = "INTEGER")
     public IValueConverter<Long> integer() {
         return new Converter<>(Long::valueOf, Object::toString);

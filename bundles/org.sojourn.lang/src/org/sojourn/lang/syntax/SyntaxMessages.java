@@ -8,8 +8,12 @@ import org.antlr.runtime.Token;
 import org.eclipse.xtext.diagnostics.Diagnostic;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.net.Net;
+import org.sojourn.model.queueing.QueueingNetwork;
+import org.sojourn.model.statechart.Compartment;
+import org.sojourn.model.statechart.Statechart;
 
 /** Syntax errors in the modeller's words, in place of the parser generator's. */
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
@@ -56,10 +60,21 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         }
         String token = context.getTokenNames()[tokenType];
         if (token.equals("'}'") && context.getCurrentContext() instanceof Model model) {
-            return model instanceof Net
-                    ? "'param', 'place', 'transition', 'measure' or '}'"
-                    : "'param', 'variable', 'action', 'reward', 'measure' or '}'";
+            return "'param', " + declarations(model) + ", 'measure' or '}'";
         }
-        return token;
+        return token.equals("'}'") && context.getCurrentContext() instanceof Compartment
+                ? "'state', 'initial', 'transition', 'region', a pseudostate or '}'"
+                : token;
+    }
+
+    private static String declarations(Model model) {
+        if (model instanceof Statechart) {
+            return "'state', 'initial', 'transition', 'region', a pseudostate, 'signal', 'variable'";
+        } else if (model instanceof Automaton) {
+            return "'state', 'initial', 'event', 'transition'";
+        } else if (model instanceof QueueingNetwork) {
+            return "'class', 'source', 'station'";
+        }
+        return model instanceof Net ? "'place', 'transition'" : "'variable', 'action', 'reward'";
     }
 }

@@ -7,8 +7,12 @@ import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.expression.Argument;
 import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.BinaryOperator;
+import org.sojourn.model.expression.BooleanLiteral;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Conditional;
+import org.sojourn.model.expression.EventSource;
+import org.sojourn.model.expression.EventTerm;
+import org.sojourn.model.expression.EventTermKind;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionFactory;
 import org.sojourn.model.expression.IntegerLiteral;
@@ -16,6 +20,10 @@ import org.sojourn.model.expression.ListLiteral;
 import org.sojourn.model.expression.RealLiteral;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.StateReference;
+import org.sojourn.model.expression.StateTerm;
+import org.sojourn.model.expression.StateTermKind;
+import org.sojourn.model.expression.Symbol;
+import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.expression.UnaryOperator;
 
@@ -48,6 +56,32 @@ public final class Expressions {
         StateReference reference = FACTORY.createStateReference();
         reference.setElement(element);
         return reference;
+    }
+
+    public static SymbolReference refer(Symbol symbol) {
+        SymbolReference reference = FACTORY.createSymbolReference();
+        reference.setSymbol(symbol);
+        return reference;
+    }
+
+    public static Expression truth(boolean value) {
+        BooleanLiteral literal = FACTORY.createBooleanLiteral();
+        literal.setValue(value);
+        return literal;
+    }
+
+    public static Expression term(StateTermKind kind, Expression operand) {
+        StateTerm term = FACTORY.createStateTerm();
+        term.setKind(kind);
+        term.setOperand(operand);
+        return term;
+    }
+
+    public static Expression term(EventTermKind kind, EventSource source) {
+        EventTerm term = FACTORY.createEventTerm();
+        term.setKind(kind);
+        term.setSource(source);
+        return term;
     }
 
     public static Expression unary(UnaryOperator operator, Expression operand) {

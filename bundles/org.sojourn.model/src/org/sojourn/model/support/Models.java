@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.sojourn.model.automaton.AutomatonPackage;
 import org.sojourn.model.core.CorePackage;
+import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.net.NetPackage;
+import org.sojourn.model.queueing.QueueingPackage;
 import org.sojourn.model.sdes.SdesPackage;
+import org.sojourn.model.statechart.Statechart;
+import org.sojourn.model.statechart.StatechartPackage;
 
 /** Ways to walk a model. */
 public final class Models {
@@ -18,13 +23,24 @@ public final class Models {
     /** Makes the metamodels known to EMF, which outside Eclipse nothing else does. */
     public static void registerMetamodels() {
         for (EPackage metamodel : List.of(
-                ExpressionPackage.eINSTANCE, CorePackage.eINSTANCE, SdesPackage.eINSTANCE, NetPackage.eINSTANCE)) {
+                ExpressionPackage.eINSTANCE,
+                CorePackage.eINSTANCE,
+                SdesPackage.eINSTANCE,
+                NetPackage.eINSTANCE,
+                StatechartPackage.eINSTANCE,
+                AutomatonPackage.eINSTANCE,
+                QueueingPackage.eINSTANCE)) {
             EPackage.Registry.INSTANCE.putIfAbsent(metamodel.getNsURI(), metamodel);
         }
     }
 
     public static <T> List<T> declared(Model model, Class<T> kind) {
         return ofKind(model.getDeclarations(), kind);
+    }
+
+    /** The declarations of a model, with those that a statechart nests in its states. */
+    public static List<Declaration> allDeclarations(Model model) {
+        return model instanceof Statechart ? within(model, Declaration.class) : model.getDeclarations();
     }
 
     public static <T> List<T> ofKind(List<?> elements, Class<T> kind) {

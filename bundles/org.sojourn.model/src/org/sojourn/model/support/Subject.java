@@ -9,7 +9,7 @@ import org.sojourn.model.expression.NamedElement;
 /** An element as the user knows it, for messages and results: its kind, its name and where it stands. */
 public record Subject(String kind, String name, Location location) {
     public static Subject of(NamedElement element) {
-        return new Subject(kindOf(element.eClass()), element.getName(), Origin.of(element));
+        return new Subject(kindOf(element.eClass()), Naming.of(element), Origin.of(element));
     }
 
     /** The word that the language has for a class of element. */

@@ -70,6 +70,11 @@ public final class Labels {
                 : text(expression);
     }
 
+    /** A delay in few letters, for where no figure tells its kind. */
+    public static String brief(Expression delay) {
+        return text(delay).replaceAll("\\bexponential\\s*\\(\\s*(rate|mean)\\s*=\\s*", "exp($1 ");
+    }
+
     /** A caption of a word and an expression; none if the expression is not set. */
     public static List<Caption> clause(String word, Expression expression) {
         return expression == null ? List.of() : List.of(Caption.detail((word + " " + text(expression)).strip()));

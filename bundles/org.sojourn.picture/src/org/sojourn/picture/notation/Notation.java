@@ -3,11 +3,14 @@ package org.sojourn.picture.notation;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.engine.program.Program;
+import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.net.Net;
+import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.support.Origin;
 import org.sojourn.picture.graph.Graph;
 import org.sojourn.picture.graph.Part;
@@ -27,6 +30,12 @@ public interface Notation {
                 return new NetNotation(net);
             } else if (model instanceof Sdes sdes) {
                 return new SdesNotation(sdes, element -> element);
+            } else if (model instanceof Statechart chart) {
+                return new ChartNotation(chart);
+            } else if (model instanceof Automaton automaton) {
+                return new AutomatonNotation(automaton);
+            } else if (model instanceof QueueingNetwork network) {
+                return new QueueingNotation(document, network);
             }
             Translation translation = document.translate(model, List.of());
             return new SdesNotation(translation.sdes(), translation::source);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -189,9 +191,16 @@ final class LongRuns implements Experiment {
 
     @Override
     public List<Diagnostic> diagnostics() {
+        // Several variants may stand for one element of the user's model.
+        Set<String> fired = IntStream.range(0, firings.length)
+                .filter(v -> firings[v] > 0)
+                .mapToObj(v -> lab.program.variants().get(v).name())
+                .collect(Collectors.toSet());
         List<String> idle = IntStream.range(0, firings.length)
                 .filter(v -> firings[v] == 0 && !lab.program.variants().get(v).internal())
                 .mapToObj(v -> lab.program.variants().get(v).name())
+                .filter(name -> !fired.contains(name))
+                .distinct()
                 .toList();
         return idle.isEmpty() || fates.isPresent() || latest.isEmpty()
                 ? List.of()

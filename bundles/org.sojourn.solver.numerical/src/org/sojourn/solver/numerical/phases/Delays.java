@@ -14,6 +14,7 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Term;
+import org.sojourn.engine.term.Terms;
 import org.sojourn.model.core.MemoryPolicy;
 import org.sojourn.model.support.Wording;
 
@@ -54,7 +55,19 @@ public final class Delays {
                 .map(program.variants()::get)
                 .map(variant -> Diagnostic.error(
                         variant.subject().location(),
-                        variant + " repeats a random sample, which no numerical method can follow; use 'simulate'"));
+                        variant + " repeats a random sample, which no numerical method can follow; use 'simulate'"))
+                .or(this::changesSpeed);
+    }
+
+    private Optional<Diagnostic> changesSpeed() {
+        return program.variants().stream()
+                .filter(variant -> variant.timing() instanceof Timing.Clocked timing
+                        && !timing.speed().term().equals(Terms.real(1)))
+                .findFirst()
+                .map(variant -> Diagnostic.error(
+                        variant.subject().location(),
+                        "the delay of " + variant
+                                + " is not exponential and runs at a speed, as in processor sharing; use 'simulate'"));
     }
 
     /** In discrete time where all delays are multiples of a step; else with phases where those are exact. */
