@@ -18,8 +18,10 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.SimpleScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.Impulse;
 import org.sojourn.model.support.Models;
 
 /**
@@ -46,6 +48,9 @@ public class DeclarationScopes implements IScopeProvider {
                 .map(model -> cache.get(List.of(model, kind), model.eResource(), () -> declarations(model, kind)))
                 .orElse(IScope.NULLSCOPE);
         return Models.enclosing(context, Action.class)
+                .or(() -> Models.enclosing(context, Impulse.class)
+                        .filter(impulse -> kind == ExpressionPackage.Literals.SYMBOL)
+                        .map(Impulse::getAction))
                 .map(action -> scope(declared, action.getVariables(), kind))
                 .orElse(declared);
     }

@@ -44,20 +44,20 @@ class ProductFormTest {
             String own = kind.matches(".*(ps|infinite|preemptive).*")
                     ? ", exponential(mean = " + (1 + random.nextInt(5)) + ") for B"
                     : "";
-            text.append("station S%d service exponential(mean = %d)%s %s %s -> S%d weight %d, S%d, S%d for A as C, S%d"
-                    + " for C as A, S%d for C;"
-                            .formatted(
-                                    i,
-                                    1 + random.nextInt(3),
-                                    own,
-                                    kind,
-                                    i == 0 ? "customers " + (1 + random.nextInt(2)) + " of A, 2 of B" : "",
-                                    (i + 1) % 3,
-                                    1 + random.nextInt(4),
-                                    i,
-                                    (i + 1) % 3,
-                                    (i + 2) % 3,
-                                    i));
+            String routes = "S%d weight %d, S%d, S%d for A as C, S%d for C as A, S%d for C;";
+            text.append(("station S%d service exponential(mean = %d)%s %s %s -> " + routes)
+                    .formatted(
+                            i,
+                            1 + random.nextInt(3),
+                            own,
+                            kind,
+                            i == 0 ? "customers " + (1 + random.nextInt(2)) + " of A, 2 of B" : "",
+                            (i + 1) % 3,
+                            1 + random.nextInt(4),
+                            i,
+                            (i + 1) % 3,
+                            (i + 2) % 3,
+                            i));
             text.append("measure n%d = E{#S%<d.C}; measure w%<d = waiting{S%<d.B}; measure u%<d = utilization{S%<d.A};"
                     .formatted(i));
             text.append("measure t%d = TP{S%<d.B}; measure r%<d = response{S%<d};".formatted(i));
