@@ -12,8 +12,9 @@
       <viewShortcut id="org.sojourn.ui.diagram.view"/>
     </perspectiveExtension>
   </extension>
-  <!-- So that a PNML file opens in a text editor, which the diagram can follow. -->
+  <!-- So that a PNML or UML file opens in a text editor, which the diagram can follow. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.sojourn.ui.diagram.pnml" name="PNML" base-type="org.eclipse.core.runtime.xml" file-extensions="pnml"/>
+    <content-type id="org.sojourn.ui.diagram.uml" name="UML model" base-type="org.eclipse.core.runtime.xml" file-extensions="uml" priority="low"/>
   </extension>
 </plugin>

@@ -33,6 +33,7 @@
               <test property="org.eclipse.core.resources.extension" value="sdes"/>
               <test property="org.eclipse.core.resources.extension" value="pnml"/>
               <test property="org.eclipse.core.resources.extension" value="xmi"/>
+              <test property="org.eclipse.core.resources.extension" value="uml"/>
             </or>
           </adapt>
         </iterate>

@@ -32,7 +32,8 @@ class LayeringTest {
             List.of("api"),
             List.of("lang.ide", "picture"),
             List.of("cli", "ui"),
-            List.of("ui.editor", "ui.diagram", "ui.launch"));
+            List.of("ui.editor", "ui.diagram", "ui.launch"),
+            List.of("ui.translate"));
 
     private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();
 

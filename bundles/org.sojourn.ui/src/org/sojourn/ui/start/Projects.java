@@ -16,11 +16,11 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Makes projects and files for the user. Nothing that exists is overwritten. */
-final class Projects {
+public final class Projects {
     private Projects() {}
 
     /** The project of that name, made or opened if need be. */
-    static IProject ensure(String name) throws CoreException {
+    public static IProject ensure(String name) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
         if (!project.exists()) {
             project.create(null);
@@ -32,7 +32,7 @@ final class Projects {
         return project;
     }
 
-    static IFile ensure(IFile file, byte[] content) throws CoreException {
+    public static IFile ensure(IFile file, byte[] content) throws CoreException {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         if (!file.exists()) {
             ensure(file.getParent());
@@ -48,12 +48,12 @@ final class Projects {
         }
     }
 
-    static void show(IFile file, IWorkbenchPage page) throws CoreException {
+    public static void show(IFile file, IWorkbenchPage page) throws CoreException {
         BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow());
         IDE.openEditor(page, file);
     }
 
-    static void report(CoreException failure, Shell shell) {
+    public static void report(CoreException failure, Shell shell) {
         ErrorDialog.openError(shell, "Sojourn", "The files could not be created.", failure.getStatus());
     }
 }
