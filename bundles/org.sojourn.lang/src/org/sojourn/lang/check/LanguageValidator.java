@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.INode;
@@ -16,10 +19,8 @@ import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
 import org.sojourn.diagnostic.Severity;
 import org.sojourn.model.core.CorePackage;
-import org.sojourn.model.core.Declaration;
-import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
-import org.sojourn.model.support.Models;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.support.Subject;
 
 /** Hands the model checks to Xtext, and adds the one that needs the text: a clause that is given twice. */
@@ -46,27 +47,31 @@ public class LanguageValidator extends AbstractDeclarativeValidator {
             return List.of();
         }
         List<Finding> findings = new ArrayList<>(ModelChecker.check(file));
-        for (Model model : file.getModels()) {
-            Models.allDeclarations(model).forEach(declaration -> repeatedClauses(declaration, findings));
-        }
+        repeatedClauses(resource.getParseResult().getRootNode(), findings);
         return findings;
     }
 
-    private static void repeatedClauses(Declaration declaration, List<Finding> findings) {
-        Set<Assignment> seen = new HashSet<>();
-        for (INode child : NodeModelUtils.findActualNodeFor(declaration).getChildren()) {
-            // The node of a clause's value may stand for an action deep in the expression, so its keyword tells.
-            Assignment clause = child.getGrammarElement() instanceof Keyword word
-                            && word.eContainer() instanceof Group group
-                            && group.getElements().get(0) == word
-                            && group.getElements().get(1) instanceof Assignment value
-                    ? value
-                    : null;
-            if (clause != null && clause.getOperator().equals("=") && !seen.add(clause)) {
-                findings.add(Finding.error(
-                        declaration,
-                        Subject.of(declaration) + " is given its " + clause.getFeature() + " twice; keep one"
-                                + (clause.getFeature().equals("guard") ? ", or join them with '&&'" : "")));
+    /** A clause is a keyword and then its value, of which the parser keeps only the last. */
+    private static void repeatedClauses(INode text, List<Finding> findings) {
+        Set<List<EObject>> seen = new HashSet<>();
+        for (INode token : text.getLeafNodes()) {
+            if (token.getGrammarElement() instanceof Keyword word
+                    && word.eContainer() instanceof Group group
+                    && group.getElements().get(0) == word
+                    && group.getElements().get(1) instanceof Assignment clause
+                    && clause.getOperator().equals("=")
+                    && group.eContainer() instanceof Alternatives choice
+                    && GrammarUtil.isMultipleCardinality(choice)) {
+                EObject owner = NodeModelUtils.findActualSemanticObjectFor(token);
+                if (!seen.add(List.of(owner, clause))) {
+                    String subject = owner instanceof NamedElement named
+                            ? Subject.of(named).toString()
+                            : "this " + Subject.kindOf(owner.eClass());
+                    findings.add(Finding.error(
+                            owner,
+                            subject + " is given its " + clause.getFeature() + " twice; keep one"
+                                    + (clause.getFeature().equals("guard") ? ", or join them with '&&'" : "")));
+                }
             }
         }
     }

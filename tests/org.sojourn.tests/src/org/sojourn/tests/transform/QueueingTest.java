@@ -104,6 +104,7 @@ class QueueingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             station S -> sink;                                                                   | needs a service time
+            station S service 1 customers 1 -> S weight 1 weight 2;                              | route is given its weight twice
             station S service 1 customers 1 -> T;                                                | there is no station 'T'
             class A; station S service 1 customers 1 -> S;                                       | say which class
             class A; class B; station S service 1 for A customers 1 of A -> S as B;              | no service time for them
