@@ -39,9 +39,20 @@ final class Templates {
                             "transition ${name}: ${From} -> ${To} after exponential(rate = ${1});",
                             "transition ${name}: ${From} -> ${To} after ${delay};",
                             "transition ${name}: ${From} -> ${To};")),
-            Map.entry("Statechart", List.of("statechart ${Name} {\n  ${}\n}", "state ${Name};")),
-            Map.entry("ChartState", List.of("state ${Name} { do ${delay}; }", "state ${Name};")),
-            Map.entry("Region", List.of("region {\n  ${}\n}", "state ${Name};")),
+            Map.entry("StateVariable", List.of("variable ${name}: int from ${0} to ${1} = ${0};")),
+            Map.entry("Action", List.of("action ${name} when ${condition} after ${delay} do ${variable} := ${value};")),
+            Map.entry("Reward", List.of("reward ${name} rate ${value};", "reward ${name} impulse ${1} on ${action};")),
+            Map.entry("Signal", List.of("signal ${name};", "signal ${name} every ${delay};")),
+            Map.entry(
+                    "ChartState",
+                    List.of(
+                            "state ${Name};",
+                            "state ${Name} {\n  ${}\n}",
+                            "entry ${delay};",
+                            "do ${delay};",
+                            "exit ${delay};")),
+            Map.entry("Region", List.of("region ${Name} {\n  ${}\n}")),
+            Map.entry("Initial", List.of("initial ${State};")),
             Map.entry(
                     "PlainKind",
                     List.of(
@@ -52,21 +63,26 @@ final class Templates {
                             "history ${Name};")),
             Map.entry("DeepKind", List.of("deep history ${Name};")),
             Map.entry("PointKind", List.of("entry point ${Name};", "exit point ${Name};")),
-            Map.entry("Signal", List.of("signal ${name};", "signal ${name} every exponential(rate = ${1});")),
             Map.entry(
                     "ChartTransition",
                     List.of(
-                            "transition ${From} -> ${To};",
                             "transition ${From} -> ${To} after ${delay};",
                             "transition ${From} -> ${To} on ${signal};",
-                            "transition ${From} -> ${To} timeout ${delay};")),
-            Map.entry("Automaton", List.of("automaton ${Name} {\n  ${}\n}", "state ${Name};")),
-            Map.entry("AutomatonEvent", List.of("event ${name} after exponential(rate = ${1});")),
+                            "transition ${From} -> ${To} timeout ${delay};",
+                            "transition ${name}: ${From} -> ${To};")),
+            Map.entry("Automaton", List.of("state ${Name};")),
+            Map.entry("AutomatonInitial", List.of("initial ${State};")),
+            Map.entry(
+                    "AutomatonEvent",
+                    List.of("event ${name} after exponential(rate = ${1});", "event ${name} after ${delay};")),
+            Map.entry("AutomatonTransition", List.of("transition ${From} -> ${To} on ${event};")),
             Map.entry("Source", List.of("source ${Name} every exponential(rate = ${1}) -> ${Station};")),
-            Map.entry("Station", List.of("station ${Name} service exponential(mean = ${1}) -> ${sink};")),
-            Map.entry("StateVariable", List.of("variable ${name}: int from ${0} to ${1} = ${0};")),
-            Map.entry("Action", List.of("action ${name} when ${condition} after ${delay} do ${variable} := ${value};")),
-            Map.entry("Reward", List.of("reward ${name} rate ${value};", "reward ${name} impulse ${1} on ${action};")));
+            Map.entry(
+                    "Station",
+                    List.of(
+                            "station ${Name} service exponential(mean = ${1}) -> ${sink};",
+                            "station ${Name} service ${delay} servers ${1} capacity ${10} -> ${sink};",
+                            "station ${Name} service ${delay} servers infinite customers ${1} -> ${Station};")));
 
     private Templates() {}
 
