@@ -32,7 +32,7 @@ public final class TextReport {
                 .forEach(table -> text.append('\n')
                         .append(printable(table.title()))
                         .append('\n')
-                        .append(write(table)));
+                        .append(write(rounded(table))));
         return text.toString();
     }
 
@@ -80,6 +80,22 @@ public final class TextReport {
         }
         cells.add(estimate.accurate() || Double.isNaN(value) ? "" : NOT_RELIABLE);
         return cells;
+    }
+
+    /** Where a table's last column is the error of the one before, both are cut to the digits that mean something. */
+    public static Table rounded(Table table) {
+        int last = table.columns().size() - 1;
+        if (last < 1 || !table.columns().get(last).equals("error")) {
+            return table;
+        }
+        return new Table(table.key(), table.title(), table.columns(), Tables.lazily(table.rows(), row -> {
+            List<Object> cells = new ArrayList<>(row);
+            if (row.get(last - 1) instanceof Double value && row.get(last) instanceof Double error) {
+                cells.set(last - 1, Wording.number(value, digits(value, error, 1)));
+                cells.set(last, Wording.number(error, 1));
+            }
+            return cells;
+        }));
     }
 
     private static int digits(double value, double error, int extra) {

@@ -10,12 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sojourn.diagnostic.Severity;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.model.support.Wording;
 import org.sojourn.report.Comparison;
 import org.sojourn.run.Findings;
 
-/** Charts the table "distribution" of a report, whose columns are name, perhaps time, value and probability. */
+/** Charts the table "distribution" of a report, whose columns are name, perhaps time, value, probability and error. */
 final class Distributions {
     private static final double LONG_RUN = Double.POSITIVE_INFINITY;
 
@@ -37,11 +38,13 @@ final class Distributions {
                 .filter(table -> table.key().equals("distribution"))
                 .forEach(table -> {
                     for (List<Object> row : table.rows()) {
+                        double probability = number(table, row, "probability");
+                        double error = number(table, row, "error");
                         Mark mark = new Mark(
                                 number(table, row, "value"),
-                                number(table, row, "probability"),
-                                number(table, row, "low"),
-                                number(table, row, "high"),
+                                probability,
+                                probability - error,
+                                probability + error,
                                 true);
                         double time = number(table, row, "time");
                         if (Double.isFinite(mark.x()) && Double.isFinite(mark.value())) {
@@ -71,19 +74,33 @@ final class Distributions {
             boolean doubtful = false;
             for (int run = 0; run < runs.size(); run++) {
                 NavigableMap<Double, List<Mark>> times = marks.get(run).get(name);
-                bars.add(times == null ? List.of() : times.lastEntry().getValue());
+                List<Mark> last = times == null ? List.of() : times.lastEntry().getValue();
+                bars.add(isTime(name) ? centred(last) : last);
                 if (times != null) {
                     when.add(
                             times.lastKey() == LONG_RUN
                                     ? "in the long run"
                                     : "at time " + Wording.number(times.lastKey()));
-                    doubtful |= isDoubtful(run);
+                    doubtful |= isDoubtful(run, name);
                 }
             }
             String suffix = when.equals(Set.of("in the long run")) ? "" : " " + String.join(" and ", when);
-            panels.add(new HistogramPanel(name + suffix, bars, doubtful));
+            panels.add(new HistogramPanel(name + suffix, isTime(name) ? "time" : "value", bars, doubtful));
         }
         return panels;
+    }
+
+    private static boolean isTime(String name) {
+        return name.matches("(?s)passage\\s*\\{.*");
+    }
+
+    /** The table names each bin of a time by its upper end. The first holds the time 0 alone. */
+    private static List<Mark> centred(List<Mark> bins) {
+        double half = gap(bins.stream().mapToDouble(Mark::x).sorted().toArray()) / 2;
+        return bins.stream()
+                .filter(bin -> bin.x() > 0 || bin.value() > 0 || bins.size() == 1)
+                .map(bin -> new Mark(bin.x() - half, bin.value(), bin.low(), bin.high(), true))
+                .toList();
     }
 
     List<Panel> overTime() {
@@ -96,25 +113,26 @@ final class Distributions {
                             (runs.size() > 1 ? Comparison.letter(run) + ": " : "") + name,
                             times,
                             run,
-                            isDoubtful(run)));
+                            isDoubtful(run, name)));
                 }
             }
         }
         return panels;
     }
 
-    private boolean isDoubtful(int run) {
-        return !runs.get(run).report().isAccurate();
+    /** A table has no verdicts; its warnings name the distribution that they are about. */
+    private boolean isDoubtful(int run, String name) {
+        return runs.get(run).report().diagnostics().stream()
+                .anyMatch(each ->
+                        each.severity() != Severity.NOTE && each.message().contains("'" + name + "'"));
     }
 
-    /** The least distance between values in rising order, or 1 if they are whole. */
+    /** The least distance between values in rising order, or 1 if there is only one. */
     static double gap(double[] values) {
-        return areWhole(values)
-                ? 1
-                : IntStream.range(1, values.length)
-                        .mapToDouble(i -> values[i] - values[i - 1])
-                        .min()
-                        .orElse(1);
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .min()
+                .orElse(1);
     }
 
     private static boolean areWhole(double[] values) {

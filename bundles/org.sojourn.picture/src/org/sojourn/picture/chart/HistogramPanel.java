@@ -12,7 +12,7 @@ import org.sojourn.picture.Style;
 import org.sojourn.report.TextReport;
 
 /** The probability of each value, with the runs' bars side by side. */
-record HistogramPanel(String title, List<List<Mark>> runs, boolean doubtful) implements Panel {
+record HistogramPanel(String title, String quantity, List<List<Mark>> runs, boolean doubtful) implements Panel {
     private static final double WIDEST_SLOT = 48;
 
     @Override
@@ -27,7 +27,7 @@ record HistogramPanel(String title, List<List<Mark>> runs, boolean doubtful) imp
         Frame frame = new Frame(
                 area,
                 across,
-                "value",
+                quantity,
                 Axis.around(
                         DoubleStream.concat(
                                 DoubleStream.of(0),

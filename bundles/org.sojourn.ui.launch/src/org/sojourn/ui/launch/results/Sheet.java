@@ -29,7 +29,11 @@ record Sheet(String title, Table shown, Supplier<String> csv, IntPredicate doubt
         for (int run = 0; run < runs.size(); run++) {
             for (Table table : runs.get(run).report().tables()) {
                 String letter = runs.size() > 1 ? Comparison.letter(run) + ": " : "";
-                sheets.add(new Sheet(letter + table.title(), table, () -> Format.CSV.write(table), row -> false));
+                sheets.add(new Sheet(
+                        letter + table.title(),
+                        TextReport.rounded(table),
+                        () -> Format.CSV.write(table),
+                        row -> false));
             }
         }
         return sheets;
