@@ -20,6 +20,15 @@
       </toolbar>
     </menuContribution>
   </extension>
+  <!-- Run As appears only on what is declared launchable; the factories are never called. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+    <factory adaptableType="org.eclipse.ui.IFileEditorInput" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.sojourn.ui.launch.inPerspective">
       <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.sojourn.ui.perspective"/></with>

@@ -26,6 +26,15 @@ class DeliveryTest {
     /** With K = 1 the queue is full for the share 0.8 / (0.8 + 1) of the time. */
     private static final String FULL = "full 0.4444444444";
 
+    private static final String LAUNCH = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <launchConfiguration type="org.sojourn.launch.solve">
+                <stringAttribute key="org.sojourn.file" value="models/queue.sdes"/>
+                <mapAttribute key="org.sojourn.parameters"><mapEntry key="K" value="%d"/></mapAttribute>
+                <listAttribute key="org.sojourn.measures"><listEntry value="full = P{#Free == 0}"/></listAttribute>
+            </launchConfiguration>
+            """;
+
     private Path folder;
 
     @BeforeEach
@@ -44,11 +53,11 @@ class DeliveryTest {
     @Test
     void aLaunchConfigurationRunsInAPlatformThatInstalledTheUpdateSite() throws Exception {
         assertEquals(List.of(), names(BARE.resolve("repository/plugins"), "org\\.sojourn\\.(?!delivery).*|.*xtext.*"));
-        assertEquals(List.of(FULL, "product none"), launchIn(INSTALLED));
+        assertEquals(List.of(FULL, "product none"), launchIn(INSTALLED, 1));
     }
 
     @Test
-    void theWorkbenchArchiveRunsFromAnyFolder() throws Exception {
+    void theWorkbenchArchiveRunsFromAnyFolderAndOutlivesARunBeyondItsMemory() throws Exception {
         unpack("releng/org.sojourn.product/target/products/sojourn-workbench-linux.gtk.x86_64.tar.gz");
         Path product = folder.resolve("sojourn-workbench");
         String probe = names(INSTALLED.resolve("plugins"), "org\\.sojourn\\.delivery\\.probe_.*")
@@ -60,7 +69,9 @@ class DeliveryTest {
                 product.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
                 probe.replaceFirst("(.*)_(.*)\\.jar", "\n$1,$2,plugins/$0,4,false\n"),
                 StandardOpenOption.APPEND);
-        assertEquals(List.of(FULL, "product Sojourn"), launchIn(product));
+        List<String> seen = launchIn(product, 1_000_000_000, 1);
+        assertTrue(seen.get(0).matches("Error: .* memory of \\d+ MB.*"), seen.toString());
+        assertEquals(List.of(FULL, "product Sojourn"), seen.subList(1, seen.size()));
     }
 
     @Test
@@ -73,18 +84,13 @@ class DeliveryTest {
         assertTrue(Files.readString(folder.resolve("a plot.svg")).contains(">0.4444<"));
     }
 
-    /** Gives what the probe saw. The error log must stay empty. */
-    private List<String> launchIn(Path product) throws Exception {
+    /** Solves the queue for each size, and gives what the probe saw. The error log must stay empty. */
+    private List<String> launchIn(Path product, int... sizes) throws Exception {
         Path project = Files.createDirectories(folder.resolve("my workspace/models"));
         Files.copy(ROOT.resolve("examples/mm1k.sdes"), project.resolve("queue.sdes"));
-        Files.writeString(project.resolve("run.launch"), """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <launchConfiguration type="org.sojourn.launch.solve">
-                    <stringAttribute key="org.sojourn.file" value="models/queue.sdes"/>
-                    <mapAttribute key="org.sojourn.parameters"><mapEntry key="K" value="1"/></mapAttribute>
-                    <listAttribute key="org.sojourn.measures"><listEntry value="full = P{#Free == 0}"/></listAttribute>
-                </launchConfiguration>
-                """);
+        for (int index = 0; index < sizes.length; index++) {
+            Files.writeString(project.resolve(index + 1 + ".launch"), LAUNCH.formatted(sizes[index]));
+        }
         run(
                 product.resolve("sojourn-workbench").toString(),
                 "-data",
@@ -100,8 +106,9 @@ class DeliveryTest {
 
     private String run(String... command) throws Exception {
         Path output = Files.createTempFile(folder, "output", ".txt");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("SOJOURN_JAVA_OPTS", "-Xmx256m");
+        Process process = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();

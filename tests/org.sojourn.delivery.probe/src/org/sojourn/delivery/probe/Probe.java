@@ -2,10 +2,11 @@ package org.sojourn.delivery.probe;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -15,6 +16,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -26,8 +28,8 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Stands in for the user of an installed workbench, and knows the platform only. It launches the file {@code
- * models/run.launch} of the workspace, writes what it then sees to {@code models/seen.txt}, and exits.
+ * Stands in for the user of an installed workbench, and knows the platform only. It launches {@code 1.launch}, {@code
+ * 2.launch} and so on in the project {@code models}, writes what it sees to {@code seen.txt} there, and exits.
  */
 public final class Probe implements IStartup {
     @Override
@@ -38,21 +40,10 @@ public final class Probe implements IStartup {
             IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("models");
             project.create(null);
             project.open(null);
-            ILaunch launch = DebugPlugin.getDefault()
-                    .getLaunchManager()
-                    .getLaunchConfiguration(project.getFile("run.launch"))
-                    .launch(ILaunchManager.RUN_MODE, null);
-            while (!launch.isTerminated()) {
-                Thread.sleep(100);
+            Set<String> lines = new LinkedHashSet<>();
+            for (int number = 1; project.getFile(number + ".launch").exists(); number++) {
+                launch(project.getFile(number + ".launch"), workbench, lines);
             }
-            // The view follows the run a moment later.
-            List<String> seen = List.of();
-            for (int look = 0; look < 300 && seen.isEmpty(); look++) {
-                Thread.sleep(100);
-                seen = display.syncCall(() ->
-                        rows(workbench.getWorkbenchWindows()[0].getShell()).toList());
-            }
-            List<String> lines = new ArrayList<>(seen);
             lines.add("product "
                     + Optional.ofNullable(Platform.getProduct())
                             .map(IProduct::getName)
@@ -68,7 +59,30 @@ public final class Probe implements IStartup {
         }
     }
 
+    private static void launch(IFile file, IWorkbench workbench, Set<String> seen)
+            throws CoreException, InterruptedException {
+        ILaunch launch = DebugPlugin.getDefault()
+                .getLaunchManager()
+                .getLaunchConfiguration(file)
+                .launch(ILaunchManager.RUN_MODE, null);
+        while (!launch.isTerminated()) {
+            Thread.sleep(100);
+        }
+        // The view follows the run a moment later.
+        int before = seen.size();
+        for (int look = 0; look < 300 && seen.size() == before; look++) {
+            Thread.sleep(100);
+            seen.addAll(workbench
+                    .getDisplay()
+                    .syncCall(() ->
+                            rows(workbench.getWorkbenchWindows()[0].getShell()).toList()));
+        }
+    }
+
     private static Stream<String> rows(Control control) {
+        if (control instanceof StyledText text && text.getText().startsWith("Error")) {
+            return Stream.of(text.getText());
+        }
         if (control instanceof Table table
                 && table.getColumnCount() > 1
                 && table.getColumn(0).getText().equals("measure")) {

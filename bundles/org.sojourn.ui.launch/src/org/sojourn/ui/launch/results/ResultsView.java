@@ -3,7 +3,9 @@ package org.sojourn.ui.launch.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -22,6 +24,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -51,6 +54,7 @@ public final class ResultsView extends ViewPart {
     private RunList runs;
     private CLabel heading;
     private CLabel summary;
+    private Link cancel;
     private Banner banner;
     private SashForm body;
     private SheetFolder sheets;
@@ -60,6 +64,7 @@ public final class ResultsView extends ViewPart {
     private List<Plotted> plotted = List.of();
     private Set<String> chosen = Set.of();
     private boolean finished;
+    private int pause = REFRESH_MILLIS;
 
     /** Brings the view to the front with a run selected, and leaves the focus where it is. Any thread may call it. */
     public static void reveal(Run run) {
@@ -92,13 +97,19 @@ public final class ResultsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(detail);
         content.setWeights(16, 84);
         Composite head = new Composite(detail, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(head);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .extendedMargins(0, 8, 0, 0)
+                .applyTo(head);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
         heading = new CLabel(head, SWT.NONE);
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults().applyTo(heading);
         summary = new CLabel(head, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(summary);
+        cancel = new Link(head, SWT.NONE);
+        cancel.setText("<a>Cancel</a>");
+        cancel.addListener(SWT.Selection, event -> shownRuns.forEach(Run::cancel));
         banner = new Banner(detail, getSite().getPage());
         body = new SashForm(detail, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
@@ -115,10 +126,14 @@ public final class ResultsView extends ViewPart {
 
     private void refreshSoon() {
         if (!display.isDisposed() && refreshPending.compareAndSet(false, true)) {
-            display.asyncExec(() -> display.timerExec(REFRESH_MILLIS, () -> {
+            display.asyncExec(() -> display.timerExec(pause, () -> {
                 refreshPending.set(false);
                 if (!book.isDisposed()) {
+                    long start = System.nanoTime();
                     refresh();
+                    // However large the result, most of the UI thread's time stays with the user.
+                    pause = (int)
+                            Math.max(REFRESH_MILLIS, 4 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
                 }
             }));
         }
@@ -151,8 +166,11 @@ public final class ResultsView extends ViewPart {
         List<Plotted> now = outcomes.stream()
                 .flatMap(outcome -> outcome.findings().map(found -> new Plotted(found, outcome.convergence())).stream())
                 .toList();
-        setText(heading, next.isEmpty() ? "" : RunText.heading(next));
+        setText(
+                heading,
+                RunText.heading(next, now.stream().map(Plotted::findings).toList()));
         setText(summary, next.size() == 1 ? RunText.summary(next.get(0)) : "");
+        cancel.setVisible(!done);
         banner.show(next);
         if (others) {
             share(next.size() > 1);
@@ -208,8 +226,11 @@ public final class ResultsView extends ViewPart {
         return runs.selection();
     }
 
+    /** Nothing while a run goes on: its estimates are not yet marked, and must not pass for results. */
     Export.Shown shown() {
-        return new Export.Shown(findings(), sheets.sheet(), charts.chart());
+        return finished
+                ? new Export.Shown(findings(), sheets.sheet(), charts.chart())
+                : new Export.Shown(List.of(), Optional.empty(), Optional.empty());
     }
 
     /** Saves the result, or the table or the chart in front. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.sojourn.report.CommandText;
 import org.sojourn.report.Comparison;
 import org.sojourn.report.TextReport;
+import org.sojourn.run.Findings;
 import org.sojourn.ui.results.Run;
 
 /** Runs in words. */
@@ -26,18 +27,14 @@ final class RunText {
                 + pairs(run.request().settings()).map(set -> " (" + set + ")").orElse("");
     }
 
-    static String heading(List<Run> runs) {
-        return runs.size() == 1
-                ? runs.get(0)
-                        .outcome()
-                        .findings()
+    static String heading(List<Run> runs, List<Findings> found) {
+        return found.size() > 1
+                ? String.join("     ", Comparison.labels(found))
+                : found.stream()
                         .map(TextReport::heading)
-                        .orElse(runs.get(0).name())
-                : String.join(
-                        "     ",
-                        Comparison.labels(runs.stream()
-                                .map(run -> run.outcome().findings().orElseThrow())
-                                .toList()));
+                        .findFirst()
+                        .or(() -> runs.stream().map(Run::name).findFirst())
+                        .orElse("");
     }
 
     static String summary(Run run) {

@@ -137,6 +137,28 @@ class ChartsTest {
         assertEquals(3, bars(charts.get(1).draw(600, 300)).size());
     }
 
+    @Test
+    void aBinOfTimeLiesBelowItsUpperEnd() {
+        Table table = new Table(
+                "distribution",
+                "Distribution",
+                List.of("name", "value", "probability", "error"),
+                List.of(
+                        List.of("passage{x}", 0.0, 0.0, 0.0),
+                        List.of("passage{x}", 10.0, 0.5, 0.0),
+                        List.of("passage{x}", 20.0, 0.5, 0.0)));
+        Picture picture = draw(run(1, List.of(), table));
+        Shape.Text ten = Models.ofKind(picture.shapes(), Shape.Text.class).stream()
+                .filter(text -> text.text().equals("10"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(2, bars(picture).size());
+        assertEquals(
+                ten.at().x(),
+                bars(picture).get(0).union(bars(picture).get(1)).centre().x(),
+                1e-9);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, -3, 1e-320, 1e-200, 1.7e308, -1.7e308, Double.NaN, Double.POSITIVE_INFINITY})
     void anyValueStaysInsideThePicture(double value) {

@@ -106,6 +106,7 @@ class LaunchTest {
 
     @Test
     void everyAnalysisHasAShortcutAndAFieldForEachOption() throws CoreException {
+        assertTrue(Platform.getAdapterManager().hasAdapter(queue, "org.eclipse.debug.ui.actions.ILaunchable"));
         for (Analysis analysis : Analyses.ALL) {
             IConfigurationElement shortcut =
                     extension("launchShortcuts", "id", LaunchTypes.of(analysis).getIdentifier() + ".shortcut");

@@ -102,6 +102,18 @@ class ResultsViewTest {
     }
 
     @Test
+    void theDistributionOfEveryPlaceIsOneStepAway() throws CoreException, IOException {
+        Bench.finish(Bench.start(FollowUp.DISTRIBUTIONS.vary(
+                Bench.configuration("solve", queue, Map.of("K", "1"), Map.of()).doSave(), "all")));
+        assertTrue(
+                Bench.tabs().containsAll(List.of("Distribution", "Distributions")),
+                Bench.tabs().toString());
+        Path file = Bench.project().getFile("chart.svg").getLocation().toPath();
+        Bench.results().export(Export.SVG, file);
+        assertTrue(Files.readString(file).contains(">#Waiting</text>"));
+    }
+
+    @Test
     void aResultIsExportedInEveryForm() throws CoreException, IOException {
         Bench.run("solve", queue, Map.of("K", "1"), Map.of("at", "0..2"));
         Path folder = Bench.project().getLocation().toPath();
