@@ -9,6 +9,8 @@
     <import plugin="org.eclipse.xtext" version="2.42.0" match="compatible"/>
     <import plugin="org.eclipse.xtext.ide" version="2.42.0" match="compatible"/>
     <import plugin="org.eclipse.elk.alg.layered" version="0.11.0" match="compatible"/>
+    <import plugin="org.apache.commons.commons-csv" version="1.14.0" match="compatible"/>
+    <import plugin="org.apache.commons.rng" version="1.6.0" match="compatible"/>
   </requires>
   <plugin id="org.sojourn.model" version="0.0.0"/>
   <plugin id="org.sojourn.lang" version="0.0.0"/>
