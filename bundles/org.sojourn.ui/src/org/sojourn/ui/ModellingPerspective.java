@@ -2,11 +2,16 @@ package org.sojourn.ui;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.ui.start.ExamplesWizard;
@@ -18,6 +23,8 @@ import org.sojourn.ui.start.WelcomePage;
 public final class ModellingPerspective implements IPerspectiveFactory {
     public static final String ID = "org.sojourn.ui.perspective";
 
+    private static final int WIDTH = 1600;
+    private static final int HEIGHT = 1000;
     private static final String RESULTS = "org.sojourn.ui.results";
 
     @Override
@@ -44,6 +51,22 @@ public final class ModellingPerspective implements IPerspectiveFactory {
                 .asyncExec(() -> Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
                         .map(IWorkbenchWindow::getActivePage)
                         .filter(page -> page.getEditorReferences().length == 0)
-                        .ifPresent(WelcomePage::open));
+                        .ifPresent(ModellingPerspective::welcome));
+    }
+
+    private static void welcome(IWorkbenchPage page) {
+        Shell shell = page.getWorkbenchWindow().getShell();
+        // Eclipse's first window is too small for text, diagram and results. A user's own Eclipse is left alone.
+        if (Platform.getProduct() != null
+                && Platform.getProduct().getId().equals("org.sojourn.ui.product")
+                && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0
+                && !shell.getMaximized()) {
+            Rectangle screen = shell.getMonitor().getClientArea();
+            int width = Math.min(screen.width, WIDTH);
+            int height = Math.min(screen.height, HEIGHT);
+            shell.setBounds(
+                    screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+        }
+        WelcomePage.open(page);
     }
 }

@@ -33,8 +33,10 @@ record CurvePanel(String title, String across, Axis.Kind kind, List<List<Mark>> 
                 across,
                 Axis.around(all.stream().flatMapToDouble(Mark::extent), Axis.Kind.LINEAR));
         boolean unknown = all.stream().noneMatch(mark -> Double.isFinite(mark.value()));
-        boolean doubtful = warns && !all.stream().allMatch(Mark::accurate);
-        frame.entitle(title, unknown ? "no finite value" : doubtful ? TextReport.NOT_RELIABLE : "");
+        boolean doubtful = warns && all.stream().anyMatch(mark -> !mark.accurate() && !Double.isNaN(mark.value()));
+        boolean gaps = warns && !all.stream().allMatch(Mark::accurate);
+        frame.entitle(
+                title, unknown ? "no finite value" : doubtful ? TextReport.NOT_RELIABLE : gaps ? "partly unknown" : "");
         for (int run = 0; run < runs.size(); run++) {
             List<Mark> stretch = new ArrayList<>();
             for (Mark mark : runs.get(run)) {

@@ -47,7 +47,7 @@ public record LaunchSettings(ModelSource source, Request request) {
     }
 
     /** The request, with the files that its options name taken to be beside the model. */
-    Request resolved(Path modelFile) {
+    public Request resolved(Path modelFile) {
         Map<String, String> options = new TreeMap<>(request.options());
         for (Option<?> option : request.analysis().options()) {
             if (namesFile(option)) {

@@ -1,5 +1,6 @@
 package org.sojourn.ui.launch.results;
 
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.model.support.UsageException;
+import org.sojourn.run.Request;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.LaunchTypes;
 import org.sojourn.ui.launch.ModelSource;
@@ -21,7 +23,7 @@ import org.sojourn.ui.results.Run;
 
 /** The runs that users most often want next, each of which sets one option. They are offered where the analysis has it. */
 public enum FollowUp {
-    OVER_TIME("at", "Over time...", "over time", "Plot the measures over time", "0..20:0.5"),
+    OVER_TIME("at", "Over time...", "over time", "Plot the measures over time", "0.5..20:0.5"),
     DISTRIBUTIONS(
             "distribution",
             "Distributions...",
@@ -54,6 +56,20 @@ public enum FollowUp {
                         .getLaunchConfigurations(LaunchTypes.of(run.request().analysis())))
                 .filter(each -> each.getName().equals(run.name()))
                 .findFirst();
+    }
+
+    /** A configuration with the settings that a run of it had, which it may have lost since. Nothing is saved. */
+    public static ILaunchConfiguration asItRan(ILaunchConfiguration configuration, Run run) throws CoreException {
+        Request request = run.request();
+        if (LaunchSettings.of(configuration).resolved(run.file()).equals(request)) {
+            return configuration;
+        }
+        ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
+        copy.setAttribute(LaunchSettings.MODEL, request.model().orElse(null));
+        copy.setAttribute(LaunchSettings.MEASURES, new ArrayList<>(request.measures()));
+        LaunchSettings.put(copy, LaunchSettings.PARAMETERS, request.settings());
+        LaunchSettings.put(copy, LaunchSettings.OPTIONS, request.options());
+        return copy;
     }
 
     Optional<String> ask(Run run, Shell shell) {

@@ -59,7 +59,11 @@ final class ResultActions {
                 () -> !view.selection().isEmpty(),
                 () -> view.selection().forEach(ResultStore.INSTANCE::remove));
         for (IAction action : List.of(
-                action("Run Again", "run", () -> only().isPresent(), () -> withConfiguration(ResultActions::launch)),
+                action(
+                        "Run Again",
+                        "run",
+                        () -> only().isPresent(),
+                        () -> withConfiguration(base -> launch(FollowUp.asItRan(base, only().orElseThrow())))),
                 action(
                         "Cancel",
                         "cancel",
@@ -168,7 +172,7 @@ final class ResultActions {
         withConfiguration(base -> {
             Optional<String> value = next.ask(run, shell());
             if (value.isPresent()) {
-                launch(next.vary(base, value.get()));
+                launch(next.vary(FollowUp.asItRan(base, run), value.get()));
             }
         });
     }

@@ -95,7 +95,7 @@ public final class ResultsView extends ViewPart {
         runs = new RunList(content, this::refresh);
         Composite detail = new Composite(content, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(detail);
-        content.setWeights(16, 84);
+        content.setWeights(19, 81);
         Composite head = new Composite(detail, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)

@@ -102,6 +102,19 @@ class ResultsViewTest {
     }
 
     @Test
+    void aRunIsRepeatedWithItsOwnSettings() throws CoreException {
+        Run earlier = Bench.run("solve", queue, Map.of("K", "1"), Map.of());
+        ILaunchConfiguration changed =
+                Bench.configuration("solve", queue, Map.of("K", "2"), Map.of()).doSave();
+        assertEquals(
+                Bench.full(1, 0.5),
+                Bench.first(Bench.finish(Bench.start(FollowUp.asItRan(changed, earlier))))
+                        .value(),
+                1e-12);
+        assertEquals(Map.of("K", "2"), LaunchSettings.of(changed).request().settings());
+    }
+
+    @Test
     void theDistributionOfEveryPlaceIsOneStepAway() throws CoreException, IOException {
         Bench.finish(Bench.start(FollowUp.DISTRIBUTIONS.vary(
                 Bench.configuration("solve", queue, Map.of("K", "1"), Map.of()).doSave(), "all")));
