@@ -20,6 +20,9 @@
       </toolbar>
     </menuContribution>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
   <!-- Run As appears only on what is declared launchable; the factories are never called. -->
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.core.resources.IFile" class="">

@@ -30,7 +30,7 @@ final class ChartFolder {
                 event -> Painter.paint(
                         event.gc,
                         picture.map(Picture::shapes).orElse(List.of()),
-                        Painter.paletteOf(canvas),
+                        Painter.paletteOf(parent.getParent()),
                         new Point(0, canvas.getVerticalBar().getSelection()),
                         1));
         canvas.addListener(SWT.Resize, event -> draw());

@@ -26,7 +26,7 @@ final class SheetFolder {
     SheetFolder(Composite parent, Consumer<Set<String>> onSelection) {
         this.onSelection = onSelection;
         folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-        recordText = new Text(folder, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
+        recordText = new Text(folder, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
         recordText.setFont(JFaceResources.getTextFont());
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText("Record");
