@@ -60,7 +60,8 @@ final class ChartStructureChecker {
         if (sound) {
             List<ChartMove> moves = ChartMove.allOf(chart);
             moves.stream()
-                    .filter(move -> move.scope().isEmpty())
+                    .filter(move -> move.scope().isEmpty()
+                            && Models.enclosing(move.source(), Submachine.class).isEmpty())
                     .forEach(move -> error(
                             move.transition(),
                             Subject.of(move.transition()) + " leads from one outermost region to another, which would"
@@ -250,14 +251,22 @@ final class ChartStructureChecker {
                         .anyMatch(v -> Hierarchy.isHistory(v) && leaving(v).isEmpty())
                 || Models.within(chart, Initial.class).stream()
                         .anyMatch(initial -> entersPast(region, initial.eContainer(), List.of(initial.getTarget())))
-                || moves.stream()
-                        .anyMatch(move -> entersPast(region, move.scope().orElseThrow(), move.targets()))
+                || moves.stream().anyMatch(move -> entersPast(region, move))
                 || Models.ofKind(owner.get().getDeclarations(), Pseudostate.class).stream()
                         .anyMatch(point -> point.getKind() == PseudostateKind.ENTRY_POINT
                                 && leaving(point).isEmpty());
         if (needed) {
             error(region, Subject.of((NamedElement) region) + " needs a state to start in: 'initial Name;'");
         }
+    }
+
+    /** A move between the regions of a submachine and its points has its scope only in the state that runs it. */
+    private static boolean entersPast(EObject region, ChartMove move) {
+        return move.targets().stream()
+                .map(target -> move.scope()
+                        .orElseGet(() -> Hierarchy.region(Hierarchy.lineage(target)
+                                .get(Hierarchy.lineage(target).size() - 1))))
+                .anyMatch(scope -> entersPast(region, scope, move.targets()));
     }
 
     private static boolean entersPast(EObject region, EObject scope, List<ChartVertex> targets) {

@@ -159,7 +159,11 @@ public final class TokenGame {
                     || options.stream().anyMatch(option -> option.variant() == fired && option.inTurn());
             settle(plan, made);
             firing = new Firing(
-                    mapping.name(variant), mapping.parts(variant, before), run.time(), change(before), inTurn);
+                    mapping.name(variant),
+                    mapping.parts(variant, before),
+                    run.time(),
+                    mapping.change(before, run.state()).orElseGet(() -> change(before)),
+                    inTurn);
             options = findOptions();
         } catch (ModelException e) {
             replay(movesUpTo.get(position));

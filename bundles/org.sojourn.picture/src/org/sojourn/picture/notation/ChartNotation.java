@@ -13,6 +13,7 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.model.core.Declaration;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.StateVariable;
@@ -235,6 +236,19 @@ final class ChartNotation implements Notation {
                         ? internal.getSource()
                         : element;
                 return Stream.ofNullable(ids.get(shown)).toList();
+            }
+
+            @Override
+            public Optional<String> change(long[] before, long[] after) {
+                Map<String, String> old = contents(before);
+                Map<String, String> now = contents(after);
+                return Optional.of(graph.allVertices().stream()
+                        .filter(vertex -> now.containsKey(vertex.id())
+                                && !now.get(vertex.id()).equals(old.get(vertex.id())))
+                        .map(vertex -> vertex.element() instanceof StateVariable variable
+                                ? variable.getName() + " = " + now.get(vertex.id())
+                                : "in " + Naming.of((NamedElement) vertex.element()))
+                        .collect(Collectors.joining(", ")));
             }
 
             /** Of all that takes no time, only the choice of a transition is the user's. */

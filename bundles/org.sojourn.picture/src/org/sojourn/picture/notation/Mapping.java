@@ -2,6 +2,7 @@ package org.sojourn.picture.notation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sojourn.engine.program.Variant;
 
 /** Shows the states and the firings of a program in a graph, whose parts it gives by their ids. */
@@ -15,6 +16,11 @@ public interface Mapping {
     /** Whether an immediate variant is only a piece of the translation, and so fires by itself, out of the history. */
     default boolean isSilent(Variant variant) {
         return variant.internal();
+    }
+
+    /** What the history says has changed; empty to list the program's variables. */
+    default Optional<String> change(long[] before, long[] after) {
+        return Optional.empty();
     }
 
     /** What the history calls a firing. */

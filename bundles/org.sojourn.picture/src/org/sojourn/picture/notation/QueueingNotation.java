@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.engine.program.Program;
@@ -176,6 +177,16 @@ final class QueueingNotation implements Notation {
             @Override
             public List<String> parts(Variant variant, long[] state) {
                 return byName.parts(variant, state);
+            }
+
+            @Override
+            public Optional<String> change(long[] before, long[] after) {
+                Map<String, String> old = contents(before);
+                Map<String, String> now = contents(after);
+                return Optional.of(Models.declared(network, Station.class).stream()
+                        .filter(station -> !now.get(id(station)).equals(old.get(id(station))))
+                        .map(station -> station.getName() + " = " + now.get(id(station)))
+                        .collect(Collectors.joining(", ")));
             }
 
             @Override

@@ -52,6 +52,7 @@ class ClassGameTest {
         TokenGame game = game(example("printer-statechart"));
         assertEquals(Set.of("state On", "state Idle", "state Mains"), active(game));
         fire(game, "Idle -> Printing");
+        assertEquals("in Printing, in Feeding", game.history().get(0).change());
         fire(game, "Mains -> Outage");
         fire(game, "On -> Off");
         assertEquals(Set.of("state Off", "state Outage"), active(game));

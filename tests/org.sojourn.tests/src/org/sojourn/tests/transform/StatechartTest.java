@@ -115,6 +115,24 @@ class StatechartTest {
         }
     }
 
+    /** The first of two regions to reach the exit point ends both. */
+    @Test
+    void theRegionsOfASubmachineShareItsPoints() {
+        Document chart = parse(chart("""
+                submachine M {
+                  entry point In; exit point Out;
+                  region { initial A; state A, B; transition B -> Out after exponential(rate = 1); }
+                  region { initial C; state C, D; transition D -> Out after exponential(rate = 2); }
+                  transition In -> B; transition In -> D;
+                }
+                initial Rest; state Rest { do exponential(mean = 1); }
+                state S runs M { entry point Start as In; exit point Stop as Out; }
+                transition Rest -> Start; transition Stop -> Rest;
+                measure s = P{#S == 1};"""));
+        assertEquals(0.25, Answers.values(Answers.run("solve", chart))[0], 1e-8);
+        assertEquals(0.25, Answers.values(Answers.run("solve", Answers.converted(chart, Conversion.UML)))[0], 1e-8);
+    }
+
     @Test
     void theFullNetHasTheNamesOfTheBookAndATraceBothWays() {
         Model chart = parse(chart("""
