@@ -59,6 +59,13 @@ final class ChartMoves {
 
     /** Makes the places of a move. Those of all moves must be there before the first transition is made. */
     void prepare(ChartMove move, boolean simplified) {
+        prepareTrigger(move);
+        if (!move.isInternal()) {
+            preparePath(move, simplified);
+        }
+    }
+
+    private void prepareTrigger(ChartMove move) {
         ChartTransition transition = move.transition();
         ChartVertex source = move.source();
         String name = name(move);
@@ -71,13 +78,18 @@ final class ChartMoves {
         if (!transition.getTriggers().isEmpty() && (move.isInternal() || hasListenerAbove(source))) {
             heard.computeIfAbsent(source, key -> draft.helper("heard_" + source.getName(), source));
         }
-        if (move.isInternal()) {
-            // The effects wait until all regions have read their guards.
-            if (!transition.getTriggers().isEmpty() && !move.effects().isEmpty()) {
-                pauses.put(move, draft.helper("taking_" + name, transition));
-            }
-            return;
+        // The effects wait until all regions have read their guards.
+        if (move.isInternal()
+                && !transition.getTriggers().isEmpty()
+                && !move.effects().isEmpty()) {
+            pauses.put(move, draft.helper("taking_" + name, transition));
         }
+    }
+
+    private void preparePath(ChartMove move, boolean simplified) {
+        ChartTransition transition = move.transition();
+        ChartVertex source = move.source();
+        String name = name(move);
         ChartPlaces.below(move.scope().orElseThrow(), move.targets()).forEach(places::addAim);
         if (move.outermost() != source) {
             crossings.put(move, places.addClaim("crossing_" + name, transition, move.outermost()));

@@ -12,7 +12,8 @@ import org.sojourn.model.structure.Hierarchy;
 import org.sojourn.model.support.Models;
 
 /**
- * The order of what a statechart does at one instant. From first to last: the reactions to a signal, discarding it, the effects of the internal ones among them,
+ * The order of what a statechart does at one instant. From first to last: the reactions to a signal, discarding it, the
+ * effects of the internal ones among them,
  * steps that only pass a token on, the steps of the regions (inner before outer, and else as in the text), and taking
  * up the next signal.
  */

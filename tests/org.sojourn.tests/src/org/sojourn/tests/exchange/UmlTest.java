@@ -88,7 +88,8 @@ class UmlTest {
     @Test
     void guardsAndEffectsUseTheAttributes() {
         Document counter = machine("""
-                <ownedRule xmi:id="g"><specification xmi:type="uml:OpaqueExpression"><body>n &lt; 2 and not (n = 5)</body></specification></ownedRule>
+                <ownedRule xmi:id="g"><specification xmi:type="uml:OpaqueExpression">
+                <body>n &lt; 2 and not (n = 5)</body></specification></ownedRule>
                 <effect xmi:type="uml:OpaqueBehavior"><body>n++; send Counted</body></effect>""", """
                 <ownedAttribute xmi:id="n" name="n"><type href="pathmap://UML_LIBRARIES/UMLPrimitiveTypes.library.uml#Integer"/>
                 <ownedComment><body>0..2</body></ownedComment></ownedAttribute>""", "");
@@ -98,7 +99,7 @@ class UmlTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            <ownedRule xmi:id="g"><specification><body>door.isOpen()</body></specification></ownedRule> | parameter 'door_isOpen' stands for it
+            <ownedRule xmi:id="g"><specification><body>isOpen()</body></specification></ownedRule> | parameter 'isOpen' stands for it
             <effect><body>log()</body></effect>                                      | has no effect here
             <trigger name="go"/>                                                     | nothing sends signal 'go'
             <ownedComment body="RTduration = (5, 'mos')"/>                           | 'mos' is no unit

@@ -1,5 +1,12 @@
 package org.sojourn.tests.transform;
 
+import static org.sojourn.tests.transform.Situation.apply;
+import static org.sojourn.tests.transform.Situation.isEnding;
+import static org.sojourn.tests.transform.Situation.isReceptive;
+import static org.sojourn.tests.transform.Situation.regionsFinished;
+import static org.sojourn.tests.transform.Situation.remembered;
+import static org.sojourn.tests.transform.Situation.value;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,17 +24,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
-import org.sojourn.model.expression.BinaryOperation;
-import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Expression;
-import org.sojourn.model.expression.IntegerLiteral;
-import org.sojourn.model.expression.RealLiteral;
 import org.sojourn.model.expression.StateElement;
-import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.StateTerm;
-import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.statechart.Behaviour;
-import org.sojourn.model.statechart.ChartEffect;
 import org.sojourn.model.statechart.ChartState;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.ChartVertex;
@@ -35,65 +35,19 @@ import org.sojourn.model.statechart.FinalState;
 import org.sojourn.model.statechart.Initial;
 import org.sojourn.model.statechart.Pseudostate;
 import org.sojourn.model.statechart.PseudostateKind;
-import org.sojourn.model.statechart.Send;
 import org.sojourn.model.statechart.Signal;
 import org.sojourn.model.statechart.Statechart;
-import org.sojourn.model.statechart.Update;
 import org.sojourn.model.structure.Hierarchy;
 import org.sojourn.model.support.Models;
+import org.sojourn.tests.transform.Situation.Baggage;
+import org.sojourn.tests.transform.Situation.Cursor;
+import org.sojourn.tests.transform.Situation.Phase;
 
 /**
  * Runs a statechart by the rules of docs/statecharts.md, with no net: each active region has one cursor. Delays must be
  * exponential, and the only variable an integer.
  */
 final class ChartInterpreter {
-    private enum Phase {
-        STARTING,
-        ENTRY,
-        ACTIVITY,
-        DONE,
-        EXIT,
-        OUT,
-        DELAY
-    }
-
-    /**
-     * @param aims the vertices that are to be entered further in
-     * @param open the transitions after a junction whose guards held when the path was chosen
-     */
-    private record Baggage(Set<ChartVertex> aims, Set<ChartTransition> open) {
-        static final Baggage NONE = new Baggage(Set.of(), Set.of());
-    }
-
-    /**
-     * @param taking the transition that has claimed the state, or whose delay runs
-     * @param crossing whether that transition has left its own source already
-     */
-    private record Cursor(
-            ChartVertex at,
-            Phase phase,
-            ChartTransition taking,
-            boolean crossing,
-            Baggage baggage,
-            Set<ChartTransition> spent) {
-        Cursor in(Phase next) {
-            return new Cursor(at, next, taking, crossing, taking == null ? Baggage.NONE : baggage, spent);
-        }
-    }
-
-    private record Situation(
-            Map<EObject, Cursor> cursors, Map<EObject, ChartVertex> last, List<Signal> sent, List<Long> n) {
-        Situation copy() {
-            return new Situation(
-                    new HashMap<>(cursors), new HashMap<>(last), new ArrayList<>(sent), new ArrayList<>(n));
-        }
-
-        Cursor of(ChartVertex vertex) {
-            Cursor cursor = cursors.get(Hierarchy.region(vertex));
-            return cursor != null && cursor.at == vertex ? cursor : null;
-        }
-    }
-
     private record Option(double weight, Consumer<Situation> change) {}
 
     private final Statechart chart;
@@ -157,40 +111,6 @@ final class ChartInterpreter {
                 .toArray();
     }
 
-    private double value(Expression e, Situation s) {
-        if (e instanceof StateReference reference) {
-            return reference.getElement() instanceof ChartVertex state ? (s.of(state) == null ? 0 : 1) : s.n.get(0);
-        } else if (e instanceof UnaryOperation negation) {
-            return -value(negation.getOperand(), s);
-        } else if (e instanceof Call minimumOrRate) {
-            return minimumOrRate.getArguments().stream()
-                    .mapToDouble(each -> value(each.getValue(), s))
-                    .min()
-                    .orElseThrow();
-        } else if (e instanceof BinaryOperation operation) {
-            double a = value(operation.getLeft(), s);
-            double b = value(operation.getRight(), s);
-            return switch (operation.getOperator()) {
-                case ADD -> a + b;
-                case SUBTRACT -> a - b;
-                case LESS -> a < b ? 1 : 0;
-                case EQUAL -> a == b ? 1 : 0;
-                default -> a != b ? 1 : 0;
-            };
-        }
-        return e == null ? 1 : e instanceof IntegerLiteral whole ? whole.getValue() : ((RealLiteral) e).getValue();
-    }
-
-    private void apply(List<ChartEffect> effects, Situation s) {
-        for (ChartEffect effect : effects) {
-            if (effect instanceof Update update) {
-                s.n.set(0, (long) value(update.getValue(), s));
-            } else {
-                s.sent.add(((Send) effect).getSignal());
-            }
-        }
-    }
-
     private List<ChartTransition> outOf(ChartVertex vertex) {
         return transitions.stream()
                 .filter(t -> t.getSource() == vertex && !Hierarchy.is(t.getTarget(), PseudostateKind.JOIN))
@@ -201,7 +121,8 @@ final class ChartInterpreter {
         boolean own = t.isOtherwise()
                 ? outOf(t.getSource()).stream().noneMatch(other -> other != t && holds(other, s))
                 : value(t.getGuard(), s) != 0;
-        return own && (!Hierarchy.isStatic(t.getTarget()) || !choose(t, s).open.isEmpty());
+        return own
+                && (!Hierarchy.isStatic(t.getTarget()) || !choose(t, s).open().isEmpty());
     }
 
     private Baggage choose(ChartTransition t, Situation s) {
@@ -211,7 +132,7 @@ final class ChartInterpreter {
     }
 
     private static void put(Situation s, EObject region, ChartVertex at, Phase phase, Baggage baggage) {
-        s.cursors.put(region, new Cursor(at, phase, null, false, baggage, Set.of()));
+        s.cursors().put(region, new Cursor(at, phase, null, false, baggage, Set.of()));
     }
 
     private void enter(Situation s, EObject region, Collection<ChartVertex> targets, Set<ChartTransition> open) {
@@ -226,9 +147,9 @@ final class ChartInterpreter {
                 Hierarchy.representative(aims.iterator().next(), region).orElseThrow();
         put(s, region, first, first instanceof ChartState ? Phase.ENTRY : Phase.OUT, new Baggage(aims, open));
         if (first instanceof FinalState) {
-            s.last.remove(region);
+            s.last().remove(region);
         } else if (first instanceof ChartState && isRemembered(region)) {
-            s.last.put(region, first);
+            s.last().put(region, first);
         }
     }
 
@@ -240,15 +161,22 @@ final class ChartInterpreter {
 
     private void claim(Situation s, ChartVertex state, ChartTransition t, boolean crossing, Baggage baggage) {
         Cursor old = s.of(state);
-        s.cursors.put(
-                Hierarchy.region(state),
-                new Cursor(state, old.phase == Phase.OUT ? Phase.OUT : Phase.EXIT, t, crossing, baggage, Set.of()));
+        s.cursors()
+                .put(
+                        Hierarchy.region(state),
+                        new Cursor(
+                                state,
+                                old.phase() == Phase.OUT ? Phase.OUT : Phase.EXIT,
+                                t,
+                                crossing,
+                                baggage,
+                                Set.of()));
         for (EObject region : Hierarchy.regions(state)) {
-            Cursor inner = s.cursors.get(region);
-            if (inner != null && inner.at instanceof ChartState) {
-                claim(s, inner.at, null, false, Baggage.NONE);
-            } else if (inner != null && !(inner.at instanceof FinalState)) {
-                s.cursors.remove(region);
+            Cursor inner = s.cursors().get(region);
+            if (inner != null && inner.at() instanceof ChartState) {
+                claim(s, inner.at(), null, false, Baggage.NONE);
+            } else if (inner != null && !(inner.at() instanceof FinalState)) {
+                s.cursors().remove(region);
             }
         }
     }
@@ -265,46 +193,35 @@ final class ChartInterpreter {
         ChartVertex outermost = Hierarchy.representative(from, scope).orElseThrow();
         if (outermost == from) {
             segments.forEach(segment -> apply(segment.getEffects(), s));
-            enter(s, scope, targets, baggage.open);
+            enter(s, scope, targets, baggage.open());
         } else {
-            s.cursors.remove(Hierarchy.region(from));
+            s.cursors().remove(Hierarchy.region(from));
             claim(s, outermost, t, true, baggage);
         }
     }
 
-    private static boolean isEnding(Situation s, ChartVertex state) {
-        return Hierarchy.parent(state)
-                .filter(parent -> s.of(parent).phase == Phase.EXIT)
-                .isPresent();
-    }
-
-    private static boolean isReceptive(Situation s, ChartVertex state) {
-        return s.of(state) != null && s.of(state).taking == null && !isEnding(s, state);
-    }
-
-    private static boolean regionsFinished(Situation s, ChartVertex state) {
-        return Hierarchy.regions(state).stream().allMatch(region -> s.cursors.get(region).at instanceof FinalState);
-    }
-
     /** The behaviour that ends a phase, if the phase can end. */
     private Optional<Option> phase(Situation s, Cursor c, boolean timed, boolean empty) {
-        if (!(c.at instanceof ChartState state)
-                || !List.of(Phase.ENTRY, Phase.ACTIVITY, Phase.EXIT).contains(c.phase)) {
+        if (!(c.at() instanceof ChartState state)
+                || !List.of(Phase.ENTRY, Phase.ACTIVITY, Phase.EXIT).contains(c.phase())) {
             return Optional.empty();
         }
-        Behaviour work = c.phase == Phase.ENTRY
+        Behaviour work = c.phase() == Phase.ENTRY
                 ? state.getEntry()
-                : c.phase == Phase.EXIT ? state.getExit() : state.getActivity();
+                : c.phase() == Phase.EXIT ? state.getExit() : state.getActivity();
         boolean waits =
-                c.phase == Phase.EXIT && Hierarchy.regions(state).stream().anyMatch(s.cursors::containsKey);
+                c.phase() == Phase.EXIT && Hierarchy.regions(state).stream().anyMatch(s.cursors()::containsKey);
         if (waits || (work == null) != empty || work != null && (work.getDuration() != null) != timed) {
             return Optional.empty();
         }
         return Optional.of(new Option(timed ? value(work.getDuration(), s) : 1, next -> {
             apply(empty ? List.of() : work.getEffects(), next);
-            next.cursors.put(Hierarchy.region(state), c.in(Phase.values()[c.phase.ordinal() + 1]));
-            if (c.phase == Phase.ENTRY) {
-                Hierarchy.regions(state).forEach(region -> enter(next, region, c.baggage.aims, c.baggage.open));
+            next.cursors()
+                    .put(Hierarchy.region(state), c.in(Phase.values()[c.phase().ordinal() + 1]));
+            if (c.phase() == Phase.ENTRY) {
+                Hierarchy.regions(state)
+                        .forEach(region -> enter(
+                                next, region, c.baggage().aims(), c.baggage().open()));
             }
         }));
     }
@@ -317,83 +234,78 @@ final class ChartInterpreter {
         });
     }
 
-    private static List<ChartVertex> remembered(Situation s, EObject region, boolean deep) {
-        ChartVertex last = s.last.get(region);
-        Stream<ChartVertex> within = last == null || !deep
-                ? Stream.empty()
-                : Hierarchy.regions(last).stream().flatMap(inner -> remembered(s, inner, true).stream());
-        return Stream.concat(Stream.ofNullable(last), within).toList();
-    }
-
     /** A step that changes nothing that the chart can see. */
     private Optional<Option> silent(Situation s, EObject region, Cursor c) {
-        if (c.phase == Phase.STARTING) {
+        if (c.phase() == Phase.STARTING) {
             return Optional.of(start(region))
                     .filter(any ->
                             Hierarchy.initial(region).orElseThrow().getEffects().isEmpty());
-        } else if (Hierarchy.isHistory(c.at)) {
+        } else if (Hierarchy.isHistory(c.at())) {
             return Optional.of(new Option(
                     1,
                     next -> enter(
                             next,
                             region,
-                            remembered(s, region, Hierarchy.is(c.at, PseudostateKind.DEEP_HISTORY)),
+                            remembered(s, region, Hierarchy.is(c.at(), PseudostateKind.DEEP_HISTORY)),
                             Set.of())));
-        } else if (c.phase == Phase.OUT && c.at instanceof StateElement && isEnding(s, c.at)) {
-            return Optional.of(new Option(1, next -> next.cursors.remove(region)));
+        } else if (c.phase() == Phase.OUT && c.at() instanceof StateElement && isEnding(s, c.at())) {
+            return Optional.of(new Option(1, next -> next.cursors().remove(region)));
         }
         return phase(s, c, false, true);
     }
 
     private List<Option> steps(Situation s, EObject region, boolean timed) {
-        Cursor c = s.cursors.get(region);
-        if (c == null || c.phase == Phase.STARTING) {
+        Cursor c = s.cursors().get(region);
+        if (c == null || c.phase() == Phase.STARTING) {
             return c == null || timed ? List.of() : List.of(start(region));
         }
         List<Option> options =
                 new ArrayList<>(phase(s, c, timed, false).stream().toList());
-        if (c.at instanceof Pseudostate && c.taking == null) {
+        if (c.at() instanceof Pseudostate && c.taking() == null) {
             return timed ? List.of() : branches(s, region, c);
-        } else if (c.taking != null && (c.phase == Phase.OUT || c.phase == Phase.DELAY)) {
-            Expression delay = c.crossing || Hierarchy.isDeadline(c.taking) ? null : c.taking.getDelay();
+        } else if (c.taking() != null && (c.phase() == Phase.OUT || c.phase() == Phase.DELAY)) {
+            Expression delay = c.crossing() || Hierarchy.isDeadline(c.taking())
+                    ? null
+                    : c.taking().getDelay();
             if ((delay != null) == timed) {
-                options.add(new Option(value(delay, s), next -> depart(next, c.at, c.taking, c.baggage)));
+                options.add(new Option(value(delay, s), next -> depart(next, c.at(), c.taking(), c.baggage())));
             }
-        } else if (isReceptive(s, c.at)) {
+        } else if (isReceptive(s, c.at())) {
             completions(s, c, timed, options);
             if (timed) {
                 timers(s, c, options);
             } else {
-                joins(s, c.at, options);
+                joins(s, c.at(), options);
             }
         }
         return options;
     }
 
     private List<Option> branches(Situation s, EObject region, Cursor c) {
-        return outOf(c.at).stream()
-                .filter(t -> Hierarchy.isStatic(c.at) ? c.baggage.open.contains(t) : holds(t, s))
+        return outOf(c.at()).stream()
+                .filter(t -> Hierarchy.isStatic(c.at()) ? c.baggage().open().contains(t) : holds(t, s))
                 .map(t -> new Option(value(t.getWeight(), s), next -> {
                     if (t.getDelay() == null) {
-                        depart(next, c.at, t, Baggage.NONE);
+                        depart(next, c.at(), t, Baggage.NONE);
                     } else {
-                        next.cursors.put(region, new Cursor(c.at, Phase.DELAY, t, false, Baggage.NONE, Set.of()));
+                        next.cursors().put(region, new Cursor(c.at(), Phase.DELAY, t, false, Baggage.NONE, Set.of()));
                     }
                 }))
                 .toList();
     }
 
     private void completions(Situation s, Cursor c, boolean timed, List<Option> options) {
-        List<ChartTransition> ready = outOf(c.at).stream()
+        List<ChartTransition> ready = outOf(c.at()).stream()
                 .filter(t -> !Hierarchy.isTriggered(t) && holds(t, s))
                 .toList();
-        if (c.phase == Phase.DONE && !timed && !ready.isEmpty() && regionsFinished(s, c.at)) {
-            options.add(new Option(1, next -> next.cursors.put(Hierarchy.region(c.at), c.in(Phase.EXIT))));
+        if (c.phase() == Phase.DONE && !timed && !ready.isEmpty() && regionsFinished(s, c.at())) {
+            options.add(new Option(1, next -> next.cursors().put(Hierarchy.region(c.at()), c.in(Phase.EXIT))));
         }
         ready.stream()
-                .filter(t -> c.phase == Phase.OUT && (t.getDelay() != null) == timed)
+                .filter(t -> c.phase() == Phase.OUT && (t.getDelay() != null) == timed)
                 .forEach(t -> options.add(new Option(
-                        value(timed ? t.getDelay() : t.getWeight(), s), next -> depart(next, c.at, t, choose(t, s)))));
+                        value(timed ? t.getDelay() : t.getWeight(), s),
+                        next -> depart(next, c.at(), t, choose(t, s)))));
     }
 
     private void joins(Situation s, ChartVertex state, List<Option> options) {
@@ -412,20 +324,23 @@ final class ChartInterpreter {
 
     private static boolean hasFinished(Situation s, ChartVertex state) {
         return isReceptive(s, state)
-                && (s.of(state).phase == Phase.DONE
+                && (s.of(state).phase() == Phase.DONE
                         ? regionsFinished(s, state)
-                        : s.of(state).phase.compareTo(Phase.DONE) > 0);
+                        : s.of(state).phase().compareTo(Phase.DONE) > 0);
     }
 
     private void timers(Situation s, Cursor c, List<Option> options) {
-        for (ChartTransition t : outOf(c.at)) {
+        for (ChartTransition t : outOf(c.at())) {
             if (Hierarchy.isDeadline(t) && holds(t, s)) {
                 options.add(new Option(value(t.getDelay(), s), next -> react(next, t)));
-            } else if (t.getTimeout() != null && !c.spent.contains(t)) {
+            } else if (t.getTimeout() != null && !c.spent().contains(t)) {
                 Set<ChartTransition> spent =
-                        Stream.concat(c.spent.stream(), Stream.of(t)).collect(Collectors.toSet());
+                        Stream.concat(c.spent().stream(), Stream.of(t)).collect(Collectors.toSet());
                 options.add(new Option(value(t.getTimeout(), s), next -> {
-                    next.cursors.put(Hierarchy.region(c.at), new Cursor(c.at, c.phase, null, false, c.baggage, spent));
+                    next.cursors()
+                            .put(
+                                    Hierarchy.region(c.at()),
+                                    new Cursor(c.at(), c.phase(), null, false, c.baggage(), spent));
                     if (holds(t, s)) {
                         react(next, t);
                     }
@@ -447,8 +362,8 @@ final class ChartInterpreter {
         regions.forEach(region -> options.addAll(steps(s, region, true)));
         Models.declared(chart, Signal.class).stream()
                 .filter(signal -> signal.getInterval() != null)
-                .forEach(signal ->
-                        options.add(new Option(value(signal.getInterval(), s), next -> next.sent.add(signal))));
+                .forEach(signal -> options.add(new Option(
+                        value(signal.getInterval(), s), next -> next.sent().add(signal))));
         return options;
     }
 
@@ -464,8 +379,8 @@ final class ChartInterpreter {
     /** Makes all the steps that take no time, and hands on each situation that they can end in. */
     private void settle(Situation s, double weight, BiConsumer<Situation, Double> ends) {
         List<Option> due = regions.stream()
-                .filter(s.cursors::containsKey)
-                .flatMap(region -> silent(s, region, s.cursors.get(region)).stream())
+                .filter(s.cursors()::containsKey)
+                .flatMap(region -> silent(s, region, s.cursors().get(region)).stream())
                 .map(List::of)
                 .findFirst()
                 .or(() -> regions.stream()
@@ -474,12 +389,12 @@ final class ChartInterpreter {
                         .findFirst())
                 .orElse(List.of());
         Optional<Signal> signal = Models.declared(chart, Signal.class).stream()
-                .filter(s.sent::contains)
+                .filter(s.sent()::contains)
                 .findFirst();
         if (!due.isEmpty()) {
             branch(s, due, weight, (next, share) -> settle(next, share, ends));
         } else if (signal.isPresent()) {
-            s.sent.remove(signal.get());
+            s.sent().remove(signal.get());
             offer(s, signal.get(), 0, List.of(), weight, ends);
         } else {
             ends.accept(s, weight);
@@ -501,14 +416,14 @@ final class ChartInterpreter {
             settle(next, weight, ends);
             return;
         }
-        Cursor c = s.cursors.get(regions.get(rank));
+        Cursor c = s.cursors().get(regions.get(rank));
         boolean listens = c != null
-                && c.at instanceof ChartState
-                && isReceptive(s, c.at)
+                && c.at() instanceof ChartState
+                && isReceptive(s, c.at())
                 && picked.stream()
-                        .noneMatch(t -> Hierarchy.lineage(t.getSource()).contains(c.at));
+                        .noneMatch(t -> Hierarchy.lineage(t.getSource()).contains(c.at()));
         List<ChartTransition> ready = listens
-                ? outOf(c.at).stream()
+                ? outOf(c.at()).stream()
                         .filter(t -> t.getTriggers().contains(signal) && holds(t, s))
                         .toList()
                 : List.of();

@@ -27,7 +27,8 @@ class QueueingTest {
         assertSolves(network("""
                 source In every exponential(rate = 2) -> S;
                 station S service erlang(2, mean = 1) servers 3 capacity 3 -> sink;
-                measure lost = loss{S}; measure busy = utilization{S}; measure time = response{S}; measure wait = waiting{S};"""), 4.0 / 19, 30.0 / 19, 1, 0);
+                measure lost = loss{S}; measure busy = utilization{S};
+                measure time = response{S}; measure wait = waiting{S};"""), 4.0 / 19, 30.0 / 19, 1, 0);
     }
 
     /** Three equally likely states: the second station is empty, is busy, or blocks the first. */
@@ -36,7 +37,8 @@ class QueueingTest {
         assertSolves(network("""
                 station A service exponential(rate = 1) customers 5 -> B;
                 station B service exponential(rate = 1) capacity 1 blocking -> A;
-                measure flow = TP{B}; measure busy = utilization{A}; measure atA = E{#A}; measure lost = loss{B};"""), 2.0 / 3, 2.0 / 3, 13.0 / 3, 0);
+                measure flow = TP{B}; measure busy = utilization{A};
+                measure atA = E{#A}; measure lost = loss{B};"""), 2.0 / 3, 2.0 / 3, 13.0 / 3, 0);
     }
 
     /** Overflowing to a free server makes two stations one loss system. */

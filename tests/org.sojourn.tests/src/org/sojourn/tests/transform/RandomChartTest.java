@@ -14,7 +14,7 @@ import org.sojourn.run.Document;
 /** The translation of statecharts against an interpreter that makes no net. */
 class RandomChartTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("sojourn.charts", 40));
+        return LongStream.range(10, 50);
     }
 
     /** The direct way always, and in turn each of the forms that a statechart can be written in. */

@@ -75,7 +75,8 @@ class StatechartTest {
     void theClockOfACompositeStateRunsOnWhileItsRegionsMove() {
         assertSolves(chart("""
                 initial Up; state Down { do exponential(mean = 1); }
-                state Up { initial X; state X, Y; transition X -> Y after exponential(rate = 1); transition Y -> X after exponential(rate = 1); }
+                state Up { initial X; state X, Y; transition X -> Y after exponential(rate = 1);
+                  transition Y -> X after exponential(rate = 1); }
                 transition Up -> Down after 3; transition Down -> Up;
                 measure up = P{#Up == 1}; measure y = P{#Y == 1};"""), 0.75, (1.5 - (1 - Math.exp(-6)) / 4) / 4);
     }
@@ -96,7 +97,8 @@ class StatechartTest {
     void pointsLeadPastTheInitialStateAndThroughTheExit() {
         assertSolves(chart("""
                 initial A; state A { do 1; }
-                state S { entry 2; exit 4; entry point In; exit point Out; initial Never; state Never; state Y { do exponential(mean = 8); } }
+                state S { entry 2; exit 4; entry point In; exit point Out;
+                  initial Never; state Never; state Y { do exponential(mean = 8); } }
                 transition A -> In; transition In -> Y; transition Y -> Out; transition Out -> A;
                 measure s = P{#S == 1}; measure y = P{#Y == 1}; measure never = P{#Never == 1};"""), 14.0 / 15, 8.0 / 15, 0);
     }
