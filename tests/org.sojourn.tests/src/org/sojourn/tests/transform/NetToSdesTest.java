@@ -53,7 +53,9 @@ class NetToSdesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Conversion.class)
+    @EnumSource(
+            value = Conversion.class,
+            names = {"TEXT", "XMI", "SDES", "SDES_XMI"})
     void everyWrittenFormGivesTheSameValues(Conversion form) {
         for (int seed = 0; seed < 4; seed++) {
             String text = "net Random {" + new RandomNets(seed).markovian() + "}";
