@@ -62,14 +62,14 @@ public class SojournFormatter extends AbstractFormatter2 {
                 } else if (after == null) {
                     space.newLine();
                 } else {
-                    between(current, space);
+                    between(current, space, document);
                 }
             });
             gap = after == null ? null : after.getNextHiddenRegion();
         }
     }
 
-    private static void between(IHiddenRegion gap, IHiddenRegionFormatter space) {
+    private static void between(IHiddenRegion gap, IHiddenRegionFormatter space, IFormattableDocument document) {
         ISemanticRegion before = gap.getPreviousSemanticRegion();
         ISemanticRegion after = gap.getNextSemanticRegion();
         if (isBrace(before, "{") || isBrace(after, "}")) {
@@ -88,7 +88,9 @@ public class SojournFormatter extends AbstractFormatter2 {
             space.oneSpace();
         } else {
             space.newLine();
-            space.setSpace("    ");
+            // A continued line goes in by two levels.
+            document.surround(after, IHiddenRegionFormatter::indent);
+            document.surround(after, IHiddenRegionFormatter::indent);
         }
     }
 

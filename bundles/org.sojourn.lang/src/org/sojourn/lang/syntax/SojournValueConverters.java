@@ -27,8 +27,9 @@ public class SojournValueConverters extends AbstractDeclarativeValueConverterSer
                 // The parser passes null for a name that is missing, which it has reported already.
                 return text == null ? null : read.apply(text);
             } catch (NumberFormatException e) {
+                // Xtext would show the message of a cause in place of this one.
                 throw new ValueConverterException(
-                        text.isBlank() ? "a number is missing" : "the number " + text + " is out of range", node, e);
+                        text.isBlank() ? "a number is missing" : "the number " + text + " is out of range", node, null);
             }
         }
 

@@ -69,7 +69,8 @@ class ClassSyntaxTest {
                 "fork-join-statechart",
                 "machine-automaton",
                 "production-cell",
-                "transfer-line"
+                "transfer-line",
+                "web-shop"
             })
     void anExampleIsFormattedAndSurvivesWriting(String name) throws IOException {
         Path file = Answers.EXAMPLES.resolve(name + ".sdes");
