@@ -35,7 +35,13 @@ public final class Rewriting {
             Term degree,
             Term weight,
             List<Change> changes,
-            OptionalInt earnsAs) {}
+            OptionalInt earnsAs) {
+        /** An internal immediate variant. */
+        public static Draft rule(Variant of, long priority, Term enabled, List<Change> changes) {
+            return new Draft(
+                    of, new Timing.Immediate(), priority, enabled, Terms.real(1), changes, OptionalInt.empty());
+        }
+    }
 
     private final Program base;
     private final List<Variable> variables;

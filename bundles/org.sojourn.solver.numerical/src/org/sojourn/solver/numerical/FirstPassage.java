@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.analysis.DistributionTables;
+import org.sojourn.engine.distribution.Distribution;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.term.Ball;
@@ -50,9 +51,13 @@ final class FirstPassage {
     }
 
     Ball[] probabilities(double[] times) {
+        return probabilities(methods, times);
+    }
+
+    private Ball[] probabilities(Methods with, double[] times) {
         return goal.isEmpty()
                 ? DoubleStream.of(times).mapToObj(time -> Ball.exact(0)).toArray(Ball[]::new)
-                : Stream.of(methods.probabilities(stopped, new double[][] {holds}, times))
+                : Stream.of(with.probabilities(stopped, new double[][] {holds}, times))
                         .map(row -> row[0])
                         .toArray(Ball[]::new);
     }
@@ -87,7 +92,7 @@ final class FirstPassage {
         }
         double width = DistributionTables.binWidth(mean, deviation);
         double[] binEnds = DistributionTables.binEnds(width, mean + 5 * deviation);
-        Ball[] below = probabilities(binEnds);
+        Ball[] below = probabilities(methods.coarse(), binEnds);
         for (int bin = 0; bin < binEnds.length; bin++) {
             tables.addProbability(side, time, binEnds[bin], increase(below, bin));
         }
@@ -109,12 +114,21 @@ final class FirstPassage {
 
     /** A run is put in the middle of its bin, and may be at either end. One beyond the bins may take twice as long. */
     private DistributionTables.Law fromBins(double[] binEnds) {
-        Ball[] below = probabilities(binEnds);
+        Ball[] below = probabilities(methods.coarse(), binEnds);
+        double heaviest = space.stages().delays().stream()
+                .flatMap(delay -> delay.parts().stream())
+                .mapToDouble(
+                        part -> part instanceof Distribution.Pareto pareto ? pareto.shape() : Double.POSITIVE_INFINITY)
+                .min()
+                .orElseThrow();
         double last = binEnds[binEnds.length - 1];
         return function -> {
             double beyond = Math.max(0, 1 - below[below.length - 1].value());
             double value = beyond * function.applyAsDouble(last);
-            double error = beyond * function.applyAsDouble(2 * last);
+            // The mean of a function that grows as fast as a Pareto tail falls may be infinite.
+            double growth =
+                    Math.log(function.applyAsDouble(2e9 * last) / function.applyAsDouble(1e9 * last)) / Math.log(2);
+            double error = beyond * function.applyAsDouble(2 * last) / Math.max(0, 1 - (growth + 1e-6) / heaviest);
             for (int bin = 0; bin < binEnds.length; bin++) {
                 double from = binEnds[Math.max(0, bin - 1)];
                 double middle = function.applyAsDouble((from + binEnds[bin]) / 2);

@@ -16,7 +16,18 @@ import org.sojourn.solver.numerical.time.Ticks;
 import org.sojourn.solver.numerical.time.Transient;
 
 /** The numerical methods that fit an explored model, at one precision. */
-record Methods(MarkovSpace space, Stationary stationary, Transient.Choice choice, Monitor monitor, Set<String> used) {
+record Methods(
+        MarkovSpace space,
+        Stationary stationary,
+        Transient.Choice choice,
+        Monitor monitor,
+        Set<String> used,
+        int gridLevels) {
+
+    /** For answers of which a few digits will do. */
+    Methods coarse() {
+        return new Methods(space, stationary, choice, monitor, used, AgeGrid.COARSE);
+    }
 
     boolean isRegenerative() {
         return !space.stages().delays().isEmpty();
@@ -35,7 +46,7 @@ record Methods(MarkovSpace space, Stationary stationary, Transient.Choice choice
         Subject model = space.program().subject();
         if (isRegenerative()) {
             used.add("extrapolated age grid");
-            return new AgeGrid(problem, space.stages().of(chain, state -> state), model, monitor).solve();
+            return new AgeGrid(problem, space.stages().of(chain, state -> state), model, monitor).solve(gridLevels);
         }
         return space.step().isPresent()
                 ? Ticks.solve(problem, rateParts.get(), space.step().getAsDouble(), model, monitor)

@@ -26,6 +26,7 @@ import org.sojourn.solver.numerical.phases.Delays;
 import org.sojourn.solver.numerical.phases.Expansion;
 import org.sojourn.solver.numerical.space.Explorer;
 import org.sojourn.solver.numerical.space.MarkovSpace;
+import org.sojourn.solver.numerical.time.AgeGrid;
 import org.sojourn.solver.numerical.time.Transient;
 
 /** The numerical solution of a model: exact where its delays allow, and else by an approximation on request. */
@@ -143,7 +144,8 @@ public final class Solve implements Analysis {
                 Set<String> used = new LinkedHashSet<>(expansion.methods());
                 Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used);
                 Answers answers = new MarkovAnswers(
-                                new Methods(space, stationary, method.overTime, monitor, used), options.times())
+                                new Methods(space, stationary, method.overTime, monitor, used, AgeGrid.FINE),
+                                options.times())
                         .find();
                 Report report = answers.report(used.isEmpty() ? "graph search" : String.join(", ", used), facts);
                 if (report.isAccurate() || !stationary.couldRefine() || precision == Precision.FINEST) {

@@ -25,18 +25,15 @@ final class TwoOrders {
             double error = ((Estimate.ErrorBound) estimate.uncertainty()).error()
                     + (there == estimate.value() ? 0 : factor * Math.abs(there - estimate.value()));
             estimates.add(new Estimate(
-                    estimate.name(),
-                    estimate.time(),
-                    estimate.value(),
-                    new Estimate.ErrorBound(error),
-                    estimate.accurate() && error <= Answers.AIM * Math.abs(estimate.value())));
+                    estimate.name(), estimate.time(), estimate.value(), new Estimate.ErrorBound(error), false));
         }
         List<Diagnostic> diagnostics = new ArrayList<>(chosen.diagnostics());
         diagnostics.add(Diagnostic.warning(
                 program.subject().location(),
                 "this is an approximation: general delays were replaced by " + Wording.count(order, "phase")
                         + " each, and the errors are estimated from " + otherOrder
-                        + "; raise --order, or use 'simulate'"));
+                        + ". Phases let delays end in any order, so a value can be wrong although both"
+                        + " agree; raise --order, or use 'simulate'"));
         List<Table> tables = chosen.tables().stream()
                 .map(table -> widen(
                         table,

@@ -23,14 +23,16 @@ import org.sojourn.solver.simulation.Evidence.Doubt;
  * approximation (the delta method), formed within each experiment so that the correlation of its terms counts.
  */
 final class Assessor {
-    private static final Doubt NEVER_HIT =
-            new Doubt("it was never hit, and may be rare or impossible; 'solve' can tell", true);
+    private static final Doubt NEVER_HIT = new Doubt(
+            "it was never hit, or rests on something that never was, which may be rare or impossible; 'solve' can tell",
+            true);
     private static final Doubt TERM_NEVER_HIT = new Doubt("one of its terms was never hit, and is taken as 0", true);
 
     /**
      * @param wanting the experiments from which more is needed
+     * @param steady whether it was observed, and never varied
      */
-    record Assessment(Estimate estimate, Optional<Doubt> doubt, Set<Experiment> wanting) {}
+    record Assessment(Estimate estimate, Optional<Doubt> doubt, Set<Experiment> wanting, boolean steady) {}
 
     /** What one experiment adds to the uncertainty of a measure. */
     private record Share(Experiment experiment, double halfWidth, double unseen, Optional<Doubt> doubt) {}
@@ -71,7 +73,8 @@ final class Assessor {
             return new Assessment(
                     estimate(measure, time, Double.NaN, Double.NaN, false),
                     Optional.of(new Doubt("too few runs have ended", false)),
-                    wanting);
+                    wanting,
+                    false);
         }
         Map<Integer, Double> means = new HashMap<>();
         measure.queries().forEach(query -> means.put(query, evidence(query).mean(sources[query].position(), time)));
@@ -110,17 +113,16 @@ final class Assessor {
         double sampled = Math.sqrt(shares.stream()
                 .mapToDouble(share -> share.halfWidth * share.halfWidth)
                 .sum());
-        double halfWidth = Double.isInfinite(value)
-                ? 0
-                : sampled + shares.stream().mapToDouble(Share::unseen).sum();
+        double halfWidth = sampled + shares.stream().mapToDouble(Share::unseen).sum();
         Optional<Doubt> doubt =
                 shares.stream().flatMap(share -> share.doubt.stream()).findFirst();
-        if (Double.isNaN(value) || !shares.isEmpty() && value == 0 && sampled == 0) {
-            boolean unhit = value == 0 || doubt.equals(Optional.of(TERM_NEVER_HIT));
+        if (Double.isNaN(value) || !shares.isEmpty() && (value == 0 && sampled == 0 || Double.isInfinite(value))) {
+            boolean unhit = !Double.isNaN(value) || doubt.equals(Optional.of(TERM_NEVER_HIT));
             return new Assessment(
                     estimate(measure, time, Double.NaN, Double.NaN, false),
                     Optional.of(unhit ? NEVER_HIT : new Doubt("it is undefined, as 0 / 0 is", true)),
-                    experiments(shares, share -> true));
+                    experiments(shares, share -> true),
+                    false);
         }
         double tolerance = goal.error() * Math.abs(value);
         boolean wide = !(halfWidth <= tolerance);
@@ -137,7 +139,8 @@ final class Assessor {
                 experiments(
                         shares,
                         share -> share.doubt.isPresent()
-                                || wide && (sampled <= tolerance || !(share.halfWidth < fairShare))));
+                                || wide && (sampled <= tolerance || !(share.halfWidth < fairShare))),
+                !shares.isEmpty() && sampled == 0);
     }
 
     private static Set<Experiment> experiments(List<Share> shares, Predicate<Share> wanting) {

@@ -18,10 +18,13 @@ final class BatchMeans implements Evidence {
     /** Of neighbouring batches, which are at most a quarter of a part long. Below it, parts are all but independent. */
     private static final double MOST_CORRELATION = 0.3;
 
+    private static final double EVENTS_PER_LOOK = 32;
+
     /** By lane, batch and query. */
     private final List<double[][]> lanes;
 
     private final double elapsed;
+    private final long events;
     private final int batches;
     private final Goal goal;
     private final Optional<Doubt> ofRun;
@@ -31,6 +34,7 @@ final class BatchMeans implements Evidence {
     /** Precondition: the lanes have got equally far, to a multiple of eight batches. */
     BatchMeans(List<Lane> lanes, List<Query> queries, Goal goal, Optional<Doubt> ofRun) {
         this.lanes = lanes.stream().map(Lane::batches).toList();
+        this.events = lanes.stream().mapToLong(lane -> lane.walker().events()).sum();
         this.elapsed = lanes.get(0).elapsed();
         this.batches = lanes.get(0).complete();
         this.goal = goal;
@@ -101,9 +105,10 @@ final class BatchMeans implements Evidence {
         return constant[query];
     }
 
+    /** Roughly: one independent look at the state is counted for each few events. */
     @Override
     public double unseen() {
-        return 0;
+        return goal.unseen(lanes.size() * batches + events / EVENTS_PER_LOOK);
     }
 
     @Override

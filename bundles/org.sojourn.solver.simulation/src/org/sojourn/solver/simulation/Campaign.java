@@ -133,6 +133,16 @@ final class Campaign {
         if (assessments.stream().anyMatch(assessment -> assessment.doubt().isPresent())) {
             all.add(Diagnostic.note(model, ending));
         }
+        List<String> steady = assessments.stream()
+                .filter(Assessment::steady)
+                .map(assessment -> assessment.estimate().name())
+                .distinct()
+                .toList();
+        if (!steady.isEmpty()) {
+            all.add(Diagnostic.warning(
+                    model,
+                    "these never varied, so their intervals cannot show how much they might: " + Wording.list(steady)));
+        }
         if (lab.trace.isCutShort()) {
             all.add(Diagnostic.note(model, "the trace ends after " + Wording.count(Trace.MOST_ROWS, "row")));
         }

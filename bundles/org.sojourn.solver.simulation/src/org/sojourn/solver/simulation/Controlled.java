@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 
 /**
  * Evidence corrected by control variates. Each query is regressed on the controls over the independent observations,
@@ -20,17 +21,22 @@ final class Controlled implements Evidence {
     /** Singular values below this share of the greatest belong to controls that repeat others. */
     private static final double RANK = 1e-8;
 
+    private static final double MOST_SKEW = 2;
+
     /** @param solver takes observations to the factors of the controls */
     private record Regression(RealMatrix solver, double widening, Map<Integer, double[]> factors) {}
 
     private final Evidence plain;
     private final int[] controls;
     private final double[] known;
+    private final boolean contradicted;
     private final Map<Integer, Regression> byTime = new HashMap<>();
 
     /** @param known the means of the controls, by their positions */
     Controlled(Evidence plain, Map<Integer, Double> known) {
         this.plain = plain;
+        this.contradicted = known.keySet().stream()
+                .anyMatch(position -> known.get(position) != 0 && deviates(position, known.get(position), 0, 3));
         this.controls =
                 known.keySet().stream().mapToInt(position -> position).sorted().toArray();
         this.known = IntStream.of(controls).mapToDouble(known::get).toArray();
@@ -42,6 +48,17 @@ final class Controlled implements Evidence {
         return DoubleStream.of(observations).map(value -> value - mean).toArray();
     }
 
+    private boolean deviates(int control, double mean, int time, double halfWidths) {
+        return Math.abs(plain.mean(control, time) - mean)
+                > halfWidths * plain.halfWidth(Combination.of(control), time) + 1e-9 * Math.abs(mean);
+    }
+
+    /** A control whose mean rests on events that were not seen, or hardly, would drag the estimates far off. */
+    private boolean isUsable(int c, int time) {
+        return !deviates(controls[c], known[c], time, 2)
+                && !(Math.abs(new Skewness().evaluate(centred(controls[c], time))) > MOST_SKEW);
+    }
+
     private Regression regression(int time) {
         double[][] columns = IntStream.of(controls)
                 .mapToObj(control -> centred(control, time))
@@ -50,6 +67,7 @@ final class Controlled implements Evidence {
                 .mapToDouble(column -> new ArrayRealVector(column).getNorm())
                 .map(norm -> norm > 0 ? 1 / norm : 0)
                 .toArray();
+        Arrays.setAll(scales, c -> isUsable(c, time) ? scales[c] : 0);
         RealMatrix scaling = MatrixUtils.createRealDiagonalMatrix(scales);
         SingularValueDecomposition parts = new SingularValueDecomposition(
                 MatrixUtils.createRealMatrix(columns).transpose().multiply(scaling));
@@ -115,13 +133,8 @@ final class Controlled implements Evidence {
         return plain.unseen();
     }
 
-    /** A control that is far from its stated value would shift every estimate. */
     @Override
     public Optional<Doubt> doubt(Combination combination, int time, double tolerance) {
-        boolean contradicted = IntStream.range(0, controls.length)
-                .filter(c -> known[c] != 0)
-                .anyMatch(c -> Math.abs(plain.mean(controls[c], time) - known[c])
-                        > 3 * plain.halfWidth(Combination.of(controls[c]), time) + 1e-9 * Math.abs(known[c]));
         return plain.doubt(combination, time, tolerance)
                 .or(() -> plain.doubt(corrected(combination, time), time, tolerance))
                 .or(() -> contradicted

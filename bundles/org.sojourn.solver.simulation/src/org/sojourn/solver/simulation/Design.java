@@ -26,6 +26,7 @@ import org.sojourn.engine.term.Terms;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.simulation.importance.Distance;
+import org.sojourn.solver.simulation.importance.Linear;
 
 /** What a simulation observes, given its options, and which experiments it takes. */
 final class Design {
@@ -64,6 +65,10 @@ final class Design {
         Optional<Probe> given = Side.formulas(base, RareOptions.IMPORTANCE).stream()
                 .findFirst()
                 .map(side -> Side.query(base, side).reward().rate());
+        Optional<Formula> complement = complement(base, measure, extension, given);
+        if (complement.isPresent()) {
+            return complement.get();
+        }
         Map<Integer, Term> inverted = new HashMap<>();
         int exponentials = base.count(Timing.Exponential.class);
         for (int index : measure.queries()) {
@@ -81,6 +86,33 @@ final class Design {
             }
         }
         return new Formula(measure.subject(), Terms.substitute(measure.term(), inverted));
+    }
+
+    /** In a multiple of {@code 1 - P{C}}, what is rare is that C does not hold. */
+    private Optional<Formula> complement(
+            Program base, Formula measure, Extension extension, Optional<Probe> importance) {
+        return Linear.of(measure.term())
+                .filter(linear ->
+                        linear.factors().size() == 1 && linear.factors().containsValue(-linear.constant()))
+                .flatMap(linear -> measure.queries().stream()
+                        .map(base.queries()::get)
+                        .filter(query -> query.question() == Question.AVERAGE && query.isProbability())
+                        .findFirst()
+                        .map(likely -> {
+                            Query unlikely = extension.ask(
+                                    Question.AVERAGE,
+                                    Terms.not(likely.reward().rate().term()),
+                                    Map.of(),
+                                    likely.subject());
+                            importances.put(
+                                    unlikely.index(),
+                                    importance.orElseGet(
+                                            () -> extension.observe(Distance.importance(base, unlikely.reward()))));
+                            return new Formula(
+                                    measure.subject(),
+                                    Terms.times(
+                                            Terms.real(linear.constant()), new Term.Slot(Kind.REAL, unlikely.index())));
+                        }));
     }
 
     List<Experiment> experiments(Lab lab) {

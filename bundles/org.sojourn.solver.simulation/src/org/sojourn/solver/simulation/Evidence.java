@@ -36,7 +36,7 @@ interface Evidence {
     /** Whether a mean that never varied is known to be exact. */
     boolean isExact(int query, int time);
 
-    /** The probability of an outcome that may have been missed altogether; 0 where there is no telling. */
+    /** The probability of an outcome that may have been missed altogether. */
     double unseen();
 
     /** @param tolerance the absolute error that is allowed */

@@ -1,6 +1,7 @@
 package org.sojourn.solver.simulation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +16,7 @@ import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.execution.Wiring;
+import org.sojourn.engine.program.Effect;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
@@ -35,6 +37,7 @@ final class LongRuns implements Experiment {
     private final Function<Walker, Course> courses;
     private final boolean averagesFates;
     private final List<Lane> lanes = new ArrayList<>();
+    private final StateTrend trend;
     private final long[] firings;
     private final double[] lastFiring;
     private Optional<BatchMeans> latest = Optional.empty();
@@ -46,6 +49,7 @@ final class LongRuns implements Experiment {
         this.courses = courses;
         this.averagesFates = averagesFates;
         this.lab = lab;
+        this.trend = new StateTrend(lab.program);
         this.queries = queries;
         this.wiring =
                 new Wiring(lab.program, queries.stream().map(Query::reward).toList());
@@ -95,21 +99,30 @@ final class LongRuns implements Experiment {
         return walker.events();
     }
 
+    private long firings(Effect effect) {
+        return lanes.stream()
+                .mapToLong(lane -> lane.walker().firings(effect.index()))
+                .sum();
+    }
+
     private void review() {
         double elapsed = lanes.get(0).elapsed();
         for (int v = 0; v < firings.length; v++) {
-            int variant = v;
-            long count = lanes.stream()
-                    .mapToLong(lane -> lane.walker().firings(variant))
+
+            long count = lab.program.variants().get(v).effects().stream()
+                    .mapToLong(this::firings)
                     .sum();
             lastFiring[v] = count > firings[v] ? elapsed : lastFiring[v];
             firings[v] = count;
         }
         long dead = lanes.stream().filter(lane -> lane.walker().run.isDead()).count();
+        Optional<Evidence.Doubt> moving = trend.observe(
+                elapsed, lanes.stream().map(lane -> lane.walker().run.state()));
         boolean brief =
                 lanes.get(0).complete() < Lane.MOST_BATCHES / 2 || events < LEAST_EVENTS * (LANES - dead) / LANES;
-        Optional<Evidence.Doubt> doubt =
-                brief ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false)) : slowVariant(elapsed);
+        Optional<Evidence.Doubt> doubt = brief
+                ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false))
+                : moving.or(() -> slowVariant(elapsed));
         BatchMeans means = new BatchMeans(lanes, queries, lab.goal, doubt);
         boolean hadStartUp = dead > 0
                 || IntStream.range(0, firings.length).anyMatch(v -> firings[v] > 0 && lastFiring[v] <= elapsed / 4);
@@ -196,12 +209,17 @@ final class LongRuns implements Experiment {
                 .filter(v -> firings[v] > 0)
                 .mapToObj(v -> lab.program.variants().get(v).name())
                 .collect(Collectors.toSet());
-        List<String> idle = IntStream.range(0, firings.length)
-                .filter(v -> firings[v] == 0 && !lab.program.variants().get(v).internal())
-                .mapToObj(v -> lab.program.variants().get(v).name())
-                .filter(name -> !fired.contains(name))
-                .distinct()
-                .toList();
+        Set<String> idle = new LinkedHashSet<>();
+        for (int v = 0; v < firings.length; v++) {
+            Variant variant = lab.program.variants().get(v);
+            if (!variant.internal() && !fired.contains(variant.name())) {
+                idle.add(variant.name());
+            } else if (firings[v] > 0
+                    && variant.effects().stream()
+                            .anyMatch(effect -> !effect.weight().isZero() && firings(effect) == 0)) {
+                idle.add("a branch of " + variant.name());
+            }
+        }
         return idle.isEmpty() || fates.isPresent() || latest.isEmpty()
                 ? List.of()
                 : List.of(Diagnostic.warning(

@@ -19,15 +19,16 @@ final class Walker {
     Walker(Lab lab, Wiring wiring) {
         this.lab = lab;
         this.run = new Execution(wiring, lab.newStream());
-        this.firings = new long[lab.program.variants().size()];
+        this.firings = new long[lab.program.dependencies().effects().size()];
     }
 
     long events() {
         return events;
     }
 
-    long firings(int variant) {
-        return firings[variant];
+    /** By the index of an effect. */
+    long firings(int effect) {
+        return firings[effect];
     }
 
     void allow(long more) {
@@ -61,8 +62,7 @@ final class Walker {
 
     /** In its own run, or in a copy of that. */
     void fire(Execution trial, int variant) {
-        trial.fire(variant);
-        firings[variant]++;
+        firings[trial.fire(variant)]++;
         events++;
         if (number > 0 && lab.trace.isRecording()) {
             lab.trace.fired(number, variant, run);

@@ -13,6 +13,7 @@ import org.sojourn.engine.distribution.Distribution;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
+import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.core.MemoryPolicy;
@@ -101,8 +102,22 @@ public final class Delays {
     private Expansion expand(IntFunction<Phases> phases) {
         return new Expansion(
                 program,
-                delays.keySet().stream().collect(Collectors.toMap(index -> index, phases::apply)),
+                delays.keySet().stream().collect(Collectors.toMap(index -> index, index -> plan(phases.apply(index)))),
                 OptionalDouble.empty());
+    }
+
+    private static Clocks.Plan plan(Phases phases) {
+        return (variant, rewriting, priorities) -> new PhasedClock(variant, phases, rewriting, priorities);
+    }
+
+    private Optional<Clocks.Plan> inSteps(int index, double step) {
+        boolean singleServer = program.variants().get(index).degree().kind() == Kind.BOOL;
+        return delays.get(index)
+                .filter(parts -> singleServer)
+                .flatMap(parts -> Lattice.lengths(parts, step))
+                .<Clocks.Plan>map(lengths ->
+                        (variant, rewriting, priorities) -> new Countdown(variant, lengths, rewriting, priorities))
+                .or(() -> phases(index, part -> Lattice.phases(part, step)).map(Delays::plan));
     }
 
     private Optional<Expansion> discrete() {
@@ -110,20 +125,16 @@ public final class Delays {
                 && program.count(Timing.Exponential.class) == 0
                 && delays.values().stream()
                         .allMatch(parts -> parts.isPresent()
-                                && parts.get().stream()
-                                        .allMatch(part -> Lattice.values(part).isPresent()));
+                                && parts.get().stream().allMatch(part -> !Lattice.isContinuous(part)));
         OptionalDouble step = possible
                 ? Lattice.step(delays.values().stream()
                         .flatMap(parts -> parts.orElseThrow().stream())
                         .flatMapToDouble(Lattice::corners))
                 : OptionalDouble.empty();
-        Map<Integer, Phases> all = new TreeMap<>();
-        step.ifPresent(length -> delays.keySet()
-                .forEach(index ->
-                        phases(index, part -> Lattice.phases(part, length)).ifPresent(own -> all.put(index, own))));
-        boolean complete = step.isPresent()
-                && all.size() == delays.size()
-                && all.values().stream().mapToInt(Phases::size).sum() <= 2 * Phases.MOST;
+        Map<Integer, Clocks.Plan> all = new TreeMap<>();
+        step.ifPresent(length ->
+                delays.keySet().forEach(index -> inSteps(index, length).ifPresent(own -> all.put(index, own))));
+        boolean complete = step.isPresent() && all.size() == delays.size();
         return complete ? Optional.of(new Expansion(program, all, step)) : Optional.empty();
     }
 }

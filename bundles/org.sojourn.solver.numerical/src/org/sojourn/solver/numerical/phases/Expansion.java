@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.compile.Change;
 import org.sojourn.engine.compile.Rewriting;
@@ -27,20 +25,20 @@ import org.sojourn.engine.term.Terms;
 public final class Expansion {
     private final Rewriting rewriting;
     private final OptionalDouble step;
-    private final Map<Integer, PhasedClock> clocks = new TreeMap<>();
+    private final Map<Integer, Clocks> clocks = new TreeMap<>();
     private final Program program;
     private long nextPriority = Long.MAX_VALUE - 1;
 
     /**
-     * @param phases of each clocked variant, by its index
+     * @param plans for each clocked variant, by its index
      * @param step empty for continuous time
      */
-    Expansion(Program base, Map<Integer, Phases> phases, OptionalDouble step) {
+    Expansion(Program base, Map<Integer, Clocks.Plan> plans, OptionalDouble step) {
         this.rewriting = new Rewriting(base);
         this.step = step;
-        new TreeMap<>(phases)
-                .forEach((index, own) -> clocks.put(
-                        index, new PhasedClock(base.variants().get(index), own, rewriting, () -> nextPriority--)));
+        new TreeMap<>(plans)
+                .forEach((index, own) ->
+                        clocks.put(index, own.create(base.variants().get(index), rewriting, () -> nextPriority--)));
         this.program = clocks.isEmpty() ? base : rewrite(base);
     }
 
@@ -70,7 +68,14 @@ public final class Expansion {
     }
 
     private List<PhasedClock> generals() {
-        return clocks.values().stream().filter(PhasedClock::isGeneral).toList();
+        return phased().stream().filter(PhasedClock::isGeneral).toList();
+    }
+
+    private List<PhasedClock> phased() {
+        return clocks.values().stream()
+                .filter(PhasedClock.class::isInstance)
+                .map(PhasedClock.class::cast)
+                .toList();
     }
 
     private Program rewrite(Program base) {
@@ -79,11 +84,11 @@ public final class Expansion {
                         Stream.of(clock.counts.get(PhasedClock.ENTERING), clock.counts.get(PhasedClock.FIRING)))
                 .toList())));
         if (step.isPresent()) {
-            addTick();
+            addTick(base.variants().get(clocks.keySet().iterator().next()));
         } else {
-            clocks.values().forEach(clock -> addMoves(clock, timePasses));
+            phased().forEach(clock -> addMoves(clock, timePasses));
         }
-        clocks.values().forEach(PhasedClock::addRules);
+        clocks.values().forEach(Clocks::addRules);
         Map<Integer, Term> onAnyFiring = new HashMap<>();
         clocks.values().forEach(clock -> onAnyFiring.putAll(clock.onAnyFiring()));
         for (int index = 0; index < base.variants().size(); index++) {
@@ -132,34 +137,12 @@ public final class Expansion {
         }
     }
 
-    /** Servers whose next phase is a matter of chance are set aside by the tick, and then sent on one by one. */
-    private void addTick() {
+    private void addTick(Variant anyClocked) {
         Map<Integer, Term> updates = new HashMap<>();
-        for (PhasedClock clock : clocks.values()) {
-            List<List<Term>> arriving = Stream.<List<Term>>generate(ArrayList::new)
-                    .limit(clock.counts.size())
-                    .toList();
-            for (int phase = 0; phase < clock.phases.size(); phase++) {
-                Set<Integer> targets = clock.phases.moves().get(phase).keySet();
-                if (targets.size() == 1) {
-                    arriving.get(targets.iterator().next()).add(clock.counts.get(phase));
-                } else {
-                    Term.Slot undecided = clock.newCount();
-                    updates.put(undecided.index(), clock.counts.get(phase));
-                    clock.addRule(Terms.positive(undecided), clock.leaving(undecided, phase));
-                }
-            }
-            IntStream.range(0, arriving.size())
-                    .forEach(phase ->
-                            updates.put(clock.counts.get(phase).index(), PhasedClock.sum(arriving.get(phase))));
-        }
+        clocks.values().forEach(own -> updates.putAll(own.onTick()));
         Term running = Terms.positive(
-                PhasedClock.sum(clocks.values().stream().map(PhasedClock::busy).toList()));
-        addTimed(
-                clocks.values().iterator().next().variant,
-                1 / step.orElseThrow(),
-                running,
-                List.of(Change.sure(updates)));
+                PhasedClock.sum(clocks.values().stream().map(Clocks::busy).toList()));
+        addTimed(anyClocked, 1 / step.orElseThrow(), running, List.of(Change.sure(updates)));
     }
 
     private void addTimed(Variant of, double rate, Term degree, List<Change> changes) {

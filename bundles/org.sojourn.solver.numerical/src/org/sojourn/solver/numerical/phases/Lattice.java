@@ -1,5 +1,7 @@
 package org.sojourn.solver.numerical.phases;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +22,8 @@ public final class Lattice {
     public static final double ROUNDING = 1e-9;
 
     private static final double FINEST = 1e-7;
+    /** Each step of a delay is a state. */
+    private static final int MOST_STEPS = 200_000;
 
     private Lattice() {}
 
@@ -48,6 +52,29 @@ public final class Lattice {
     public static DoubleStream corners(Distribution delay) {
         return values(delay)
                 .orElseGet(() -> DoubleStream.of(Density.of(delay).corners()).filter(Double::isFinite));
+    }
+
+    public static boolean isContinuous(Distribution delay) {
+        return values(delay).isEmpty();
+    }
+
+    /** The probability of each number of steps of a sum of fixed and listed times, unless it is too long. */
+    static Optional<Map<Long, Double>> lengths(List<Distribution> parts, double step) {
+        Map<Long, Double> sum = Map.of(0L, 1.0);
+        for (Distribution part : parts) {
+            if (!(part instanceof Distribution.Deterministic || part instanceof Distribution.Discrete)) {
+                return Optional.empty();
+            }
+            Atoms atoms = Atoms.of(part);
+            Map<Long, Double> longer = new TreeMap<>();
+            sum.forEach((length, chance) -> IntStream.range(0, atoms.times().length)
+                    .forEach(i -> longer.merge(
+                            length + Math.round(atoms.times()[i] / step),
+                            chance * atoms.probabilities()[i],
+                            Double::sum)));
+            sum = longer;
+        }
+        return Optional.of(sum).filter(all -> all.size() <= Phases.MOST && Collections.max(all.keySet()) <= MOST_STEPS);
     }
 
     /** Times of which a discrete distribution takes only multiples; nothing for a continuous one. */

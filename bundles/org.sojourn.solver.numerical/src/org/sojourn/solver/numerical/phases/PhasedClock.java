@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.compile.Change;
 import org.sojourn.engine.compile.Rewriting;
 import org.sojourn.engine.program.Probe;
@@ -26,7 +27,7 @@ import org.sojourn.model.core.MemoryPolicy;
  * The clocks of one variant as counts of servers by phase, and the internal immediate variants that start and interrupt
  * them as a simulation would. The last count is of the servers that are due.
  */
-final class PhasedClock {
+final class PhasedClock implements Clocks {
     /** A general delay passes three phases. Only the middle one takes time; see {@link Stages}. */
     static final Phases GENERAL = Phases.series(3, 1);
 
@@ -50,7 +51,6 @@ final class PhasedClock {
     /** Set by every firing, if that restarts the clocks which go on. */
     private final Optional<Term.Slot> stale;
 
-    /** @param priorities gives falling priorities above all of the user's */
     PhasedClock(Variant variant, Phases phases, Rewriting program, LongSupplier priorities) {
         this.variant = variant;
         this.phases = phases;
@@ -71,7 +71,7 @@ final class PhasedClock {
         stale = timing.change() == MemoryPolicy.RESUME ? Optional.empty() : Optional.of(newCount());
     }
 
-    Term.Slot newCount() {
+    private Term.Slot newCount() {
         return program.addVariable(variant.subject(), Kind.INT);
     }
 
@@ -79,27 +79,51 @@ final class PhasedClock {
         return phases == GENERAL;
     }
 
-    Term.Slot due() {
+    @Override
+    public Term.Slot due() {
         return counts.get(phases.size());
     }
 
-    Term busy() {
+    @Override
+    public Term busy() {
         return sum(counts);
     }
 
-    /** What any firing of the model does to these clocks. */
-    Map<Integer, Term> onAnyFiring() {
+    @Override
+    public Map<Integer, Term> onAnyFiring() {
         return stale.map(flag -> Map.of(flag.index(), ONE)).orElse(Map.of());
     }
 
-    Map<Integer, Term> onOwnFiring() {
+    @Override
+    public Map<Integer, Term> onOwnFiring() {
         Map<Integer, Term> updates = forgetArguments();
         updates.put(due().index(), plus(due(), -1));
         return updates;
     }
 
-    /** Each has a priority of its own, so that their order is fixed and no interleavings are explored. */
-    void addRules() {
+    /** Servers whose next phase is a matter of chance are set aside, and then sent on one by one. */
+    @Override
+    public Map<Integer, Term> onTick() {
+        Map<Integer, Term> updates = new HashMap<>();
+        List<List<Term>> arriving =
+                Stream.<List<Term>>generate(ArrayList::new).limit(counts.size()).toList();
+        for (int phase = 0; phase < phases.size(); phase++) {
+            Set<Integer> targets = phases.moves().get(phase).keySet();
+            if (targets.size() == 1) {
+                arriving.get(targets.iterator().next()).add(counts.get(phase));
+            } else {
+                Term.Slot undecided = newCount();
+                updates.put(undecided.index(), counts.get(phase));
+                addRule(Terms.positive(undecided), leaving(undecided, phase));
+            }
+        }
+        IntStream.range(0, arriving.size())
+                .forEach(phase -> updates.put(counts.get(phase).index(), sum(arriving.get(phase))));
+        return updates;
+    }
+
+    @Override
+    public void addRules() {
         // Two general clocks are already one too many.
         Term wanted = isGeneral() ? Terms.apply(Operation.MIN, variant.degree(), Terms.integer(2)) : variant.degree();
         addRule(
@@ -157,15 +181,8 @@ final class PhasedClock {
                         .toList();
     }
 
-    void addRule(Term enabled, List<Change> changes) {
-        program.add(new Rewriting.Draft(
-                variant,
-                new Timing.Immediate(),
-                priorities.getAsLong(),
-                enabled,
-                Terms.real(1),
-                changes,
-                OptionalInt.empty()));
+    private void addRule(Term enabled, List<Change> changes) {
+        program.add(Rewriting.Draft.rule(variant, priorities.getAsLong(), enabled, changes));
     }
 
     private static Map<Integer, Term> move(Term.Slot from, Term.Slot to) {

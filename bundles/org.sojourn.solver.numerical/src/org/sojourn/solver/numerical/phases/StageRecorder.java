@@ -22,7 +22,7 @@ import org.sojourn.solver.numerical.phases.Stages.Stage;
 /** Is shown the states of an expansion in their order, notes their stages, and refuses general delays that overlap. */
 public final class StageRecorder implements Consumer<long[]> {
     /** A heavier tail puts a part of the mean beyond the range of doubles. */
-    private static final double LEAST_PARETO_SHAPE = 1.05;
+    private static final double LEAST_PARETO_SHAPE = 1.12;
 
     private final Program program;
     private final List<PhasedClock> generals;

@@ -1,17 +1,13 @@
 package org.sojourn.solver.numerical.time;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.distribution.Atoms;
 import org.sojourn.engine.distribution.Distribution;
-import org.sojourn.engine.term.Ball;
 import org.sojourn.solver.numerical.chain.Approximation;
 import org.sojourn.solver.numerical.chain.Chain;
 import org.sojourn.solver.numerical.chain.Start;
@@ -69,6 +65,9 @@ final class Cohorts {
         this.mass = newMass();
         this.term = newMass();
         this.next = newMass();
+        Start start = problem.start();
+        IntStream.range(0, start.states().length)
+                .forEach(i -> arrive(mass, start.states()[i], start.probabilities()[i]));
     }
 
     private IntStream states() {
@@ -135,43 +134,8 @@ final class Cohorts {
         return ageing;
     }
 
-    /** A time between two points of the grid is interpolated. A rate of firings is that of the step after its time. */
-    Horizon.Values run(Monitor monitor) {
-        Start start = problem.start();
-        IntStream.range(0, start.states().length)
-                .forEach(i -> arrive(mass, start.states()[i], start.probabilities()[i]));
-        double[][] weights = Stream.concat(Stream.of(problem.rewards()), Stream.of(problem.magnitudes()))
-                .toArray(double[][]::new);
-        int count = problem.rewards().length;
-        Horizon.Values values = Horizon.Values.blank(problem);
-        Map<Long, double[][]> readings = new HashMap<>();
-        long done = 0;
-        for (int t = 0; t < problem.times().length; t++) {
-            double position = problem.times()[t] / step;
-            long below = (long) (position + Lattice.ROUNDING + 4 * Math.ulp(position));
-            double above = position - below < Lattice.ROUNDING + 4 * Math.ulp(position) ? 0 : position - below;
-            for (; done <= below + Math.ceil(above); done++) {
-                monitor.checkCancelled();
-                if (done >= below) {
-                    readings.put(done, readAndAdvance(weights));
-                } else {
-                    advance();
-                }
-            }
-            double[][] early = readings.get(below);
-            double[][] late = above == 0 ? early : readings.get(below + 1);
-            double rounding = 16 * Math.sqrt(done + 1.0) * Math.ulp(1.0);
-            for (int r = 0; r < count; r++) {
-                values.instant()[t][r] =
-                        new Ball(early[0][r] + above * (late[0][r] - early[0][r]), rounding * late[0][count + r]);
-                values.accumulated()[t][r] =
-                        new Ball(early[1][r] + above * (late[1][r] - early[1][r]), rounding * late[1][count + r]);
-            }
-        }
-        return values;
-    }
-
-    private double[][] readAndAdvance(double[][] weights) {
+    /** The instant and the accumulated value of each of some rewards. */
+    double[][] readAndAdvance(double[][] weights) {
         double[] present = mass.total.clone();
         double[] accumulated = Stream.of(weights)
                 .mapToDouble(weight -> Vectors.dot(occupancy, weight))
@@ -186,7 +150,7 @@ final class Cohorts {
         };
     }
 
-    private void advance() {
+    void advance() {
         int pieces = (int) Math.ceil(rate * step / LONGEST_PIECE);
         for (int piece = 0; piece < pieces; piece++) {
             flow(rate * step / pieces);

@@ -1,6 +1,7 @@
 package org.sojourn.solver.numerical.time;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.term.Ball;
 import org.sojourn.solver.numerical.chain.Chain;
@@ -19,6 +20,18 @@ public record Horizon(Chain chain, Start start, double[][] rewards, double[] tim
             return new Values(
                     new Ball[problem.times.length][problem.rewards.length],
                     new Ball[problem.times.length][problem.rewards.length]);
+        }
+
+        Values widenedBy(Values more) {
+            return new Values(widened(instant, more.instant), widened(accumulated, more.accumulated));
+        }
+
+        private static Ball[][] widened(Ball[][] balls, Ball[][] more) {
+            return IntStream.range(0, balls.length)
+                    .mapToObj(t -> IntStream.range(0, balls[t].length)
+                            .mapToObj(r -> new Ball(balls[t][r].value(), balls[t][r].radius() + more[t][r].radius()))
+                            .toArray(Ball[]::new))
+                    .toArray(Ball[][]::new);
         }
 
         boolean areWithin(double relative) {

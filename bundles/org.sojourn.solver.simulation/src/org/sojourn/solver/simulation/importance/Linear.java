@@ -8,8 +8,8 @@ import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Term.Apply;
 
 /** A term that is a constant plus a multiple of each of some slots. */
-record Linear(Map<Integer, Double> factors, double constant) {
-    static Optional<Linear> of(Term term) {
+public record Linear(Map<Integer, Double> factors, double constant) {
+    public static Optional<Linear> of(Term term) {
         if (term instanceof Term.Constant value) {
             return Optional.of(new Linear(Map.of(), value.value()));
         } else if (term instanceof Term.Slot slot) {

@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.api.MeasureValue;
 import org.sojourn.api.Result;
 import org.sojourn.api.Study;
@@ -95,6 +96,51 @@ class GeneralDelaysTest {
                 .solve()
                 .measure("idle");
         assertEquals(idle.applyAsDouble(Math.E), offGrid.value(), offGrid.high() - offGrid.value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {50, 1e7})
+    void aFastFiringBeforeAFixedDelayIsNotLost(double rate) {
+        Study late = net("place A = 1; place B; place C; transition soon: A -> B after exponential(rate = " + rate
+                + "); transition then: B -> C after 1;");
+        MeasureValue done =
+                late.withOption("at", 1).withMeasure("it", "P{#C == 1}").solve().measure("it");
+        assertEquals(0, done.value(), done.high() - done.value() + 1e-200);
+        MeasureValue stay = late.withOption("at", 2)
+                .withMeasure("it", "accumulated{#C}")
+                .solve()
+                .measure("it");
+        assertEquals(1 - 1 / rate, stay.value(), stay.high() - stay.value());
+        assertEquals(rate == 50, stay.isAccurate());
+    }
+
+    @Test
+    void whatNeedsManyShortDelaysIsNotTakenForImpossible() {
+        MeasureValue all = net("place Jobs = 10; transition serve: Jobs -> after gamma(0.1, scale = 15);")
+                .withOption("at", 1)
+                .withMeasure("it", "P{dead}")
+                .solve()
+                .measure("it");
+        assertEquals(1 - Math.exp(-1.0 / 15), all.value(), all.high() - all.value());
+    }
+
+    @Test
+    void aTimeJustBeforeAJumpIsRightOrFlagged() {
+        MeasureValue waiting =
+                net("place A = 1; place B = 1; transition t: A -> after 1; transition u: B -> after exponential(rate = 1);")
+                        .withOption("at", 0.99999)
+                        .withMeasure("it", "P{#A == 1}")
+                        .solve()
+                        .measure("it");
+        assertEquals(1, waiting.value(), waiting.high() - waiting.value());
+    }
+
+    @Test
+    void aDiscreteDelayMayBeThousandsOfStepsLong() {
+        Study timeout =
+                net("place Go = 1; place Late; transition try: Go -> after geometric(0.001, 0.001); transition limit:"
+                        + " Go -> Late after 6 priority 1;");
+        assertSolved(Math.pow(0.999, 5999), timeout, "reached{#Late == 1}");
     }
 
     @Test

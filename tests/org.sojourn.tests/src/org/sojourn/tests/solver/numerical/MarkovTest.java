@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -176,6 +177,23 @@ class MarkovTest {
         Study worn = net(units + "place New = 1; transition wear: New -> after exponential(rate = 1e-6);")
                 .withOption("at", 1e6);
         assertSolved(Math.exp(-1), worn, "P{#New == 1}");
+    }
+
+    @Test
+    void aStiffChainKeepsItsOscillation() {
+        Study days = Study.parse(
+                        "sdes Days { variable phase: int; variable on: bool; action hour after exponential(rate ="
+                                + " 4) do phase := (#phase + 1) % 96;"
+                                + "action flicker after exponential(rate = 1e7) do on := !#on; }")
+                .withOption("at", 486);
+        PoissonDistribution hours = new PoissonDistribution(null, 4 * 486, 1e-12, 1);
+        assertSolved(
+                IntStream.range(0, 4000)
+                        .filter(k -> k % 96 < 48)
+                        .mapToDouble(hours::probability)
+                        .sum(),
+                days,
+                "P{#phase < 48}");
     }
 
     @Test

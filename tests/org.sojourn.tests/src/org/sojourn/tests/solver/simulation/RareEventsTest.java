@@ -26,6 +26,7 @@ class RareEventsTest {
     @Test
     void needsNothingButTheMeasure() {
         assertSimulated(FULL, QUEUE, "full");
+        assertSimulated(FULL, QUEUE, "1 - P{#Queue < K}");
     }
 
     @Test

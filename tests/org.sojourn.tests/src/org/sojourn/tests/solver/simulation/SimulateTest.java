@@ -96,6 +96,42 @@ class SimulateTest {
     }
 
     @Test
+    void aBufferThatIsStillFillingIsWaitedFor() {
+        assertSimulated(
+                1, net(OPEN_QUEUE.replace("place Q;", "place Q capacity 1000;")).withParameter("load", 1.2), "TP{in}");
+    }
+
+    @Test
+    void aConditionThatAlwaysHeldIsNotCertain() {
+        Result result =
+                briefly(net(OPEN_QUEUE).withMeasure("fine", "P{#Q < 60}").withMeasure("nines", "-ln(1 - fine)"));
+        assertTrue(result.measure("fine").low() < 1);
+        assertEquals(Double.NaN, result.value("nines"));
+    }
+
+    @Test
+    void aBranchThatWasNeverTakenIsNamed() {
+        assertSays(
+                "a branch of t",
+                briefly(net("place A = 1; transition t: A -> (A | weight 1e-12) after exponential(rate = 1);")));
+    }
+
+    @Test
+    void aControlThatNeverFiredIsLeftOut() {
+        Study study = net(OPEN_QUEUE + "transition never: Q -> Q after exponential(rate = 1e-12);")
+                .withOption("control", "auto");
+        assertCovers(1, briefly(study).measure("length"));
+        Study early = study.withOption("at", 20).withMeasure("area", "accumulated{#Q}");
+        assertCovers(
+                net(OPEN_QUEUE.replace("place Q;", "place Q capacity 99;"))
+                        .withOption("at", 20)
+                        .withMeasure("area", "accumulated{#Q}")
+                        .solve()
+                        .value("area"),
+                briefly(early).measure("area"));
+    }
+
+    @Test
     void aLongWarmUpIsLeftOut() {
         assertSimulated(1, net(OPEN_QUEUE.replace("place Q;", "place Q = 3000;")), "length");
     }
