@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
 import org.sojourn.engine.analysis.DistributionTables;
+import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Table;
@@ -178,14 +179,13 @@ final class Campaign {
                     experiment.method() + (design.controlsOf(experiment).isEmpty() ? "" : " with control variates"));
             experiment.warmUp().ifPresent(time -> facts.put("warmUp", time));
         }
+        // The mean of a distribution is reported where it is not reliable, since the distribution is not either.
+        int reported = lab.program.measures().size() * Math.max(1, times.length);
+        List<Estimate> estimates = IntStream.range(0, assessments.size())
+                .filter(i -> i < reported || assessments.get(i).doubt().isPresent())
+                .mapToObj(i -> assessments.get(i).estimate())
+                .toList();
         return new Report(
-                methods.isEmpty() ? "no runs" : String.join(", ", methods),
-                facts,
-                assessments.stream()
-                        .limit((long) lab.program.measures().size() * Math.max(1, times.length))
-                        .map(Assessment::estimate)
-                        .toList(),
-                tables,
-                diagnostics);
+                methods.isEmpty() ? "no runs" : String.join(", ", methods), facts, estimates, tables, diagnostics);
     }
 }

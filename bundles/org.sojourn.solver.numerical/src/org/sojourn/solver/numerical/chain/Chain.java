@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -58,6 +59,19 @@ public final class Chain {
                 .flatMapToDouble(block -> DoubleStream.of(block.exits))
                 .max()
                 .orElse(0);
+    }
+
+    /** The most arcs that lie between the first states and another. Precondition: they are numbered breadth first. */
+    public int depth() {
+        int[] depths = new int[size];
+        for (int state = 0; state < size; state++) {
+            int source = state;
+            forEachArc(
+                    state,
+                    (target, rate) -> depths[target] =
+                            target > source && depths[target] == 0 ? depths[source] + 1 : depths[target]);
+        }
+        return IntStream.of(depths).max().orElse(0);
     }
 
     public int degree(int state) {

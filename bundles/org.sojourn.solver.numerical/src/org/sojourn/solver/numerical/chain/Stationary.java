@@ -37,6 +37,8 @@ public final class Stationary implements Equilibrium {
     private final Monitor monitor;
     private final Set<String> used;
     private boolean converged;
+    /** The size of a chain whose elimination was not cheap. A caller may solve hundreds like it. */
+    private int notCheap;
 
     /** @param used gets the names of the methods that gave results */
     public Stationary(Method method, Precision precision, Workers workers, Monitor monitor, Set<String> used) {
@@ -94,8 +96,11 @@ public final class Stationary implements Equilibrium {
         Optional<Approximation> first = Optional.empty();
         if (method == Method.GTH || chain.size() == 1 || auto && chain.size() <= ALWAYS_ELIMINATED) {
             first = eliminate(chain, Double.POSITIVE_INFINITY);
-        } else if (auto && (chain.arcs() < CHEAP / 200 || chain.arcs() < THIN * chain.size())) {
+        } else if (auto
+                && chain.size() != notCheap
+                && (chain.arcs() < CHEAP / 200 || chain.arcs() < THIN * chain.size())) {
             first = eliminate(chain, CHEAP + 20.0 * chain.arcs());
+            notCheap = first.isEmpty() ? chain.size() : notCheap;
         }
         return first.orElseGet(() -> iterate(chain, auto));
     }

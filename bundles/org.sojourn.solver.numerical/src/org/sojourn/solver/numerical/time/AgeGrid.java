@@ -25,11 +25,10 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
 
     public static final int COARSE = 4;
 
-    /** In multiplications: about half a minute. */
-    private static final double MOST_WORK = 1.5e11;
+    /** In multiplications: about half a minute, and a few seconds where all the digits cannot be had anyway. */
+    private static final double MOST_WORK = 1e11;
 
-    /** On a grid that does not fit, the error falls too slowly for more levels to pay. */
-    private static final int MOST_LEVELS_OFF_GRID = 10;
+    private static final double MOST_WORK_OFF_GRID = 1e10;
 
     private static final int MOST_FIRINGS_PROBED = 64;
 
@@ -41,11 +40,16 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
                 > step / 1.5;
         boolean fits = resolved && aligned;
         Richardson table = new Richardson(problem, aligned ? Richardson.SMOOTH : 1);
+        boolean isSmooth = parts().noneMatch(part -> part instanceof Distribution.Gamma gamma && gamma.shape() % 1 != 0
+                || part instanceof Distribution.Weibull weibull && weibull.shape() % 1 != 0);
+        double spent = 0;
         double longestLast = longestLastStep();
         Horizon.Values roughness = Horizon.Values.blank(problem);
-        for (int level = 0;
-                level < Math.min(mostLevels, fits ? FINE : MOST_LEVELS_OFF_GRID) && isAffordable(step);
-                level++, step /= 2) {
+        for (int level = 0; level < mostLevels; level++, step /= 2) {
+            spent += work(step);
+            if (spent > (level < 3 ? 3 * MOST_WORK : isSmooth && fits ? MOST_WORK : MOST_WORK_OFF_GRID)) {
+                break;
+            }
             monitor.progress("time step " + Wording.number(step, 2), Double.NaN);
             Readings readings = new Readings(problem, step, new Cohorts(problem, stages, step), monitor);
             roughness = readings.roughness(resolved);
@@ -60,7 +64,8 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
         return fits ? best : best.widenedBy(roughness);
     }
 
-    private boolean isAffordable(double step) {
+    /** Infinite if it does not fit into the memory. */
+    private double work(double step) {
         double ages = Math.min(
                                 problem.end(),
                                 stages.delays().stream()
@@ -70,9 +75,10 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
                         / step
                 + 2;
         double terms = 10 + 2 * fastestRate() * step;
-        double perStep = terms * (problem.chain().arcs() + problem.chain().size()) * (ages / 2 + 20);
-        return problem.end() / step * perStep < MOST_WORK
-                && 8 * ages * problem.chain().size() < Memory.available();
+        double perStep = terms * (problem.chain().arcs() + problem.chain().size()) * (ages / 2 + 60);
+        return 8 * ages * problem.chain().size() < Memory.available()
+                ? (problem.end() / step + 2) * perStep
+                : Double.POSITIVE_INFINITY;
     }
 
     private Stream<Distribution> parts() {
@@ -131,7 +137,7 @@ public record AgeGrid(Horizon problem, Stages stages, Subject model, Monitor mon
             for (double[] times : List.of(marks().toArray(), corners().toArray())) {
                 double common = Lattice.step(DoubleStream.of(times)).orElse(0);
                 double step = common / Math.ceil(common / longest);
-                if (common > 0 && isAffordable(step / 8)) {
+                if (common > 0 && work(step / 8) < (longest < shortestMean ? MOST_WORK / 4 : MOST_WORK)) {
                     return step;
                 }
             }

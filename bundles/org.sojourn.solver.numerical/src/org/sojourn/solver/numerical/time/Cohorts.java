@@ -1,6 +1,5 @@
 package org.sojourn.solver.numerical.time;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -40,6 +39,11 @@ final class Cohorts {
     private final double[] exits;
     private final int[] firingOf;
     private final double rate;
+    private final int pieces;
+    /** Of each number of events in a piece of a step, and of more than that. */
+    private final double[] chances;
+
+    private final double[] more;
     /** The time spent in each state, and for a firing state how often it has been passed. */
     private final double[] occupancy;
 
@@ -60,6 +64,11 @@ final class Cohorts {
         this.firingOf = states().map(state -> stages.of(state) == Stage.RUNNING ? stages.firingOf(chain, state) : -1)
                 .toArray();
         this.rate = Math.max(DoubleStream.of(exits).max().orElseThrow(), 1e-3 / step);
+        this.pieces = (int) Math.ceil(rate * step / LONGEST_PIECE);
+        this.chances = chances(rate * step / pieces);
+        this.more = IntStream.range(0, chances.length)
+                .mapToDouble(k -> DoubleStream.of(chances).skip(k + 1L).sum())
+                .toArray();
         this.occupancy = new double[chain.size()];
         this.fired = new double[chain.size()];
         this.mass = newMass();
@@ -151,9 +160,9 @@ final class Cohorts {
     }
 
     void advance() {
-        int pieces = (int) Math.ceil(rate * step / LONGEST_PIECE);
+
         for (int piece = 0; piece < pieces; piece++) {
-            flow(rate * step / pieces);
+            flow();
         }
         for (int state = 0; state < chain.size(); state++) {
             if (firingOf[state] >= 0) {
@@ -181,25 +190,27 @@ final class Cohorts {
         return ended;
     }
 
-    /** Uniformisation over a time in which so many events are expected. */
-    private void flow(double events) {
-        List<Double> chances = new ArrayList<>(List.of(Math.exp(-events)));
-        for (int k = 1; k <= events || chances.get(k - 1) > TAIL; k++) {
-            chances.add(chances.get(k - 1) * events / k);
+    /** The Poisson probabilities of the numbers of events in a time in which so many are expected. */
+    private static double[] chances(double events) {
+        DoubleStream.Builder chances = DoubleStream.builder();
+        double chance = Math.exp(-events);
+        for (int k = 1; k <= events || chance > TAIL; chance *= events / k++) {
+            chances.add(chance);
         }
+        return chances.add(chance).build().toArray();
+    }
+
+    /** Uniformisation over one piece of a step. */
+    private void flow() {
         Mass spare = term;
         term = mass;
         mass = spare;
         scale(mass, term, state -> 0);
-        for (int k = 0; k < chances.size(); k++) {
-            double more = chances.stream()
-                    .skip(k + 1L)
-                    .mapToDouble(Double::doubleValue)
-                    .sum();
-            Vectors.addScaled(occupancy, term.total, more / rate);
-            Vectors.addScaled(mass.total, term.total, chances.get(k));
+        for (int k = 0; k < chances.length; k++) {
+            Vectors.addScaled(occupancy, term.total, more[k] / rate);
+            Vectors.addScaled(mass.total, term.total, chances[k]);
             for (int state = 0; state < chain.size(); state++) {
-                Vectors.addScaled(mass.byAge[state], term.byAge[state], chances.get(k));
+                Vectors.addScaled(mass.byAge[state], term.byAge[state], chances[k]);
             }
             jump();
         }

@@ -59,6 +59,10 @@ public record Horizon(Chain chain, Start start, double[][] rewards, double[] tim
                 .toArray();
     }
 
+    double[][] rewardsAndMagnitudes() {
+        return Stream.concat(Stream.of(rewards), Stream.of(magnitudes())).toArray(double[][]::new);
+    }
+
     /** For each reward its magnitudes, which for most are the reward itself. */
     double[][] magnitudes() {
         return Stream.of(rewards)

@@ -41,20 +41,21 @@ final class ImplicitExtrapolation {
 
     /**
      * Long steps damp an oscillation so well that all levels agree without it. On its way there, though, it passes a
-     * time at which they disagree. So times are added, down to the shortest period that can last until the first one: the
-     * frequency of a mode is at most its decay times n / pi, and its square at most the decay times twice the top rate.
+     * time at which they disagree. So times are added, down to the shortest period that can last until the next
+     * one. On a cycle of n states a mode's frequency is at most its decay times n / pi, and n is taken from the depth
+     * of the graph; the square of the frequency is at most the decay times twice the top rate.
      */
     private static double[] withCheckpoints(Horizon problem) {
         DoubleStream.Builder times = DoubleStream.builder();
         double earlier = 0;
+        double cycle = Math.min(problem.chain().size(), 4.0 * problem.chain().depth());
         for (double time : problem.times()) {
             double decay = DECAYED / time;
             double frequency = Math.min(
-                    decay * problem.chain().size() / Math.PI,
-                    Math.sqrt(2 * problem.chain().greatestExit() * decay));
+                    decay * cycle / Math.PI, Math.sqrt(2 * problem.chain().greatestExit() * decay));
             times.add(time);
             for (double later = time;
-                    later / CHECKPOINT_RATIO > earlier && later * frequency > CHECKPOINT_RATIO;
+                    later / CHECKPOINT_RATIO > earlier && later * frequency > 2 * CHECKPOINT_RATIO;
                     later /= CHECKPOINT_RATIO) {
                 times.add(later / CHECKPOINT_RATIO);
             }

@@ -3,7 +3,6 @@ package org.sojourn.solver.numerical.time;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.term.Ball;
 import org.sojourn.solver.numerical.phases.Lattice;
@@ -18,8 +17,7 @@ final class Readings {
     Readings(Horizon problem, double step, Cohorts cohorts, Monitor monitor) {
         this.problem = problem;
         this.step = step;
-        double[][] weights = Stream.concat(Stream.of(problem.rewards()), Stream.of(problem.magnitudes()))
-                .toArray(double[][]::new);
+        double[][] weights = problem.rewardsAndMagnitudes();
         long point = 0;
         for (double time : problem.times()) {
             for (; point <= below(time) + 1; point++) {

@@ -12,6 +12,8 @@ import org.sojourn.engine.term.Ball;
  */
 final class Richardson {
     private static final double AIM = 1e-9;
+    /** A value that has shrunk to this share of the first one is 0 as far as extrapolation can tell. */
+    private static final double VANISHED = 1e-12;
     /** For an error that is a power series in the step. */
     static final int SMOOTH = 8;
     /** How much the extrapolation can magnify the errors of its inputs. */
@@ -70,6 +72,6 @@ final class Richardson {
         }
         double noise = MAGNIFICATION * part.apply(levels.get(last))[t][r].radius();
         part.apply(best)[t][r] = new Ball(value, change + noise);
-        return last > 2 && change <= Math.max(AIM * Math.abs(value), noise) + 1e-245;
+        return last > 2 && change <= Math.max(AIM * Math.abs(value), noise) + VANISHED * Math.abs(table[0][0]) + 1e-245;
     }
 }

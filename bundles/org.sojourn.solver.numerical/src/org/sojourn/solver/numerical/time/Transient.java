@@ -26,29 +26,40 @@ public record Transient(Choice choice, Stationary stationary, Monitor monitor, S
     /** Implicit steps that each need an iterative solution take about as long as this many uniformised ones. */
     private static final double MANY_STEPS = 1e6;
 
+    private static final double FEW_STEPS = 2e4;
     private static final double MOST_STEPS = 2e9;
     private static final double GOOD = 2e-9;
 
     public Horizon.Values solve(Horizon problem) {
         double steps = Uniformisation.steps(problem);
         double cost = steps * problem.stepCost();
-        if (choice == Choice.UNIFORMISATION || choice == Choice.AUTO && cost < CHEAP && steps < MANY_STEPS) {
+        if (choice == Choice.UNIFORMISATION
+                || choice == Choice.AUTO && (cost < CHEAP && steps < MANY_STEPS || steps < FEW_STEPS)) {
             return uniformise(problem, MOST_STEPS).orElseGet(() -> solved(problem));
         }
-        double budget = choice == Choice.IMPLICIT ? CHEAP : Math.min(cost / 100, CHEAP);
+        Squaring squaring = new Squaring(problem);
+        if (choice == Choice.AUTO && squaring.cost() < Math.min(30 * CHEAP, 5 * cost)) {
+            used.add("matrix squaring");
+            return squaring.solve(monitor);
+        }
+        // Where all the steps are too many, the chain may still reach its limit after a few.
+        Optional<Horizon.Values> atLimit = choice == Choice.AUTO
+                ? uniformise(problem, Math.min(FEW_STEPS, 10 * CHEAP / problem.stepCost()))
+                : Optional.empty();
+        if (atLimit.isPresent()) {
+            return atLimit.get();
+        }
+        double budget = Math.min(choice == Choice.IMPLICIT ? CHEAP : cost / 100, CHEAP / 10);
         int mostSteps =
                 (int) Math.max(128, Math.min(1 << 14, 10 * CHEAP / problem.stepCost() / problem.times().length));
         Optional<Horizon.Values> implicit = new ImplicitExtrapolation(
                         problem, length -> Resolvent.factored(problem.chain(), length, budget, monitor), monitor)
                 .solve(mostSteps);
+        boolean affordable = steps < MANY_STEPS || cost < DEAR && steps < 20 * MANY_STEPS;
         if (choice == Choice.AUTO
+                && affordable
                 && implicit.filter(values -> values.areWithin(GOOD)).isEmpty()) {
-            boolean affordable = steps < MANY_STEPS || cost < DEAR && steps < 20 * MANY_STEPS;
-            // Where all the steps are too many, the chain may still reach its limit after a few.
-            Optional<Horizon.Values> uniformised = uniformise(problem, affordable ? MOST_STEPS : MANY_STEPS / 50);
-            if (uniformised.isPresent()) {
-                return uniformised.get();
-            }
+            return uniformise(problem, MOST_STEPS).orElseThrow();
         }
         used.add("extrapolated implicit Euler");
         return implicit.orElseGet(() -> solved(problem));

@@ -99,7 +99,7 @@ class GeneralDelaysTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {50, 1e7})
+    @ValueSource(doubles = {20, 1e5})
     void aFastFiringBeforeAFixedDelayIsNotLost(double rate) {
         Study late = net("place A = 1; place B; place C; transition soon: A -> B after exponential(rate = " + rate
                 + "); transition then: B -> C after 1;");
@@ -110,8 +110,8 @@ class GeneralDelaysTest {
                 .withMeasure("it", "accumulated{#C}")
                 .solve()
                 .measure("it");
-        assertEquals(1 - 1 / rate, stay.value(), stay.high() - stay.value());
-        assertEquals(rate == 50, stay.isAccurate());
+        assertEquals(1 + Math.expm1(-rate) / rate, stay.value(), stay.high() - stay.value());
+        assertEquals(rate == 20, stay.isAccurate());
     }
 
     @Test

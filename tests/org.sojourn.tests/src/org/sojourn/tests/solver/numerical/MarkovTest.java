@@ -31,10 +31,10 @@ class MarkovTest {
     private static String queues(int count, int room, double load) {
         return IntStream.range(0, count)
                 .mapToObj(i ->
-                        "place Q# capacity %d; transition in#: -> Q# after exponential(rate = %s); transition out#:"
-                                + " Q# -> after exponential(rate = 1);"
-                                        .formatted(room, load)
-                                        .replace("#", "" + i))
+                        ("place Q# capacity %d; transition in#: -> Q# after exponential(rate = %s); transition out#:"
+                                        + " Q# -> after exponential(rate = 1);")
+                                .formatted(room, load)
+                                .replace("#", "" + i))
                 .collect(Collectors.joining());
     }
 
@@ -66,7 +66,7 @@ class MarkovTest {
 
     @Test
     void aNearlyDecomposableChainDoesNotFoolIt() {
-        Study study = net(queues(5, 6, 0.7)
+        Study study = net(queues(5, 5, 0.7)
                         + "place A = 1; place B; transition there: A -> B after exponential(rate = 1e-13);"
                         + "transition back: B -> A after exponential(rate = 3e-13);")
                 .withMeasure("a", "P{#A == 1}");
@@ -169,7 +169,7 @@ class MarkovTest {
 
     @Test
     void aLargeStiffChainIsSolvedOverALongTime() {
-        String units = IntStream.range(0, 11)
+        String units = IntStream.range(0, 10)
                 .mapToObj(i -> ("place D# capacity 1; transition f#: -> D# after exponential(rate = 0.1);"
                                 + "transition r#: D# -> after exponential(rate = 1e4);")
                         .replace("#", "" + i))

@@ -93,6 +93,11 @@ class SimulateTest {
         Result result = briefly(net(OPEN_QUEUE).withParameter("load", 1.2));
         assertFalse(result.isAccurate());
         assertSays("'length' is not reliable: it drifts upwards", result);
+        assertFalse(briefly(net(OPEN_QUEUE)
+                        .withParameter("load", 1.2)
+                        .withMeasure("one", "1")
+                        .withOption("distribution", "min(#Q, 50000)"))
+                .isAccurate());
     }
 
     @Test
