@@ -15,9 +15,11 @@ import org.sojourn.lang.text.Language;
 import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.run.unfold.NetUnfolder;
 import org.sojourn.transform.NetTranslation;
 
 /** Writes a document in another form. */
@@ -30,7 +32,7 @@ public enum Conversion {
     SDES(true, false),
     /** The same as XMI. */
     SDES_XMI(true, true),
-    /** Statecharts and queueing networks translated to Petri nets, as text. */
+    /** Statecharts, queueing networks and coloured nets translated to simple Petri nets, as text. */
     NET(true, false),
     /** The same, with the immediate transitions that change nothing left in. */
     FULL_NET(true, false),
@@ -94,13 +96,20 @@ public enum Conversion {
     }
 
     private static Model withData(Document document, Model model) {
-        Model copy = EcoreUtil.copy(model);
-        Origin.set(copy, Origin.of(model));
+        EcoreUtil.Copier copies = new EcoreUtil.Copier();
+        Model copy = (Model) copies.copy(model);
+        copies.copyReferences();
+        copies.forEach((original, each) -> Origin.set(each, Origin.of(original)));
         EmpiricalData.embed(copy, document.file());
         return copy;
     }
 
     private String net(Document document, Model model) {
+        if (model instanceof ColoredNet) {
+            ModelFile file = CoreFactory.eINSTANCE.createModelFile();
+            file.getModels().add(NetUnfolder.unfold((ColoredNet) withData(document, model)));
+            return Language.write(file);
+        }
         NetTranslation translation = NetTranslation.of(model, this == NET);
         EmpiricalData.embed(translation.net(), document.file());
         return NetText.write(translation);

@@ -31,7 +31,8 @@ final class ConvertVerb implements Verb {
                 "--to",
                 "FORM",
                 "text, xmi or uml for the model as it is; sdes or sdes-xmi for its translation;"
-                        + " net or full-net (not simplified) for the Petri net of a statechart or a queueing network.");
+                        + " net or full-net (not simplified) for the simple Petri net of a statechart,"
+                        + " a queueing network or a colored net.");
     }
 
     @Override

@@ -26,10 +26,12 @@ import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.Outcome;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 
@@ -84,7 +86,9 @@ final class ArcRules {
             return Optional.empty();
         }
         Expression least = limits.size() == 1 ? limits.get(0) : call(Builtin.MIN, limits.toArray(Expression[]::new));
-        if (unlimited.size() == limits.size() && transition.getServers() instanceof InfiniteLiteral) {
+        if (unlimited.size() == limits.size()
+                && transition.getServers() instanceof InfiniteLiteral
+                && Colors.variables(transition).isEmpty()) {
             return Optional.of(conditional(join(BinaryOperator.AND, unlimited).orElseThrow(), integer(1), least));
         }
         return Optional.of(least);
@@ -135,6 +139,13 @@ final class ArcRules {
             assignment.setValue(value);
             outcome.getAssignments().add(assignment);
         });
+        outputs.stream().filter(arc -> arc.getToken() != null).forEach(arc -> {
+            Addition addition = SdesFactory.eINSTANCE.createAddition();
+            addition.setVariable(links.target(arc.getPlace(), StateVariable.class));
+            addition.setValue(links.copy(arc.getToken()));
+            addition.setCopies(links.copy(arc.getMultiplicity()));
+            outcome.getAssignments().add(addition);
+        });
         return outcome;
     }
 
@@ -150,8 +161,11 @@ final class ArcRules {
         return conditional(negative, EcoreUtil.copy(a), binary(a, BinaryOperator.MULTIPLY, b));
     }
 
+    /** The arcs that carry plain tokens. */
     private static Map<Place, List<Arc>> byPlace(List<Arc> arcs) {
-        return arcs.stream().collect(Collectors.groupingBy(Arc::getPlace, LinkedHashMap::new, Collectors.toList()));
+        return arcs.stream()
+                .filter(arc -> arc.getPlace().getSort() == null)
+                .collect(Collectors.groupingBy(Arc::getPlace, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static boolean takeAll(List<Arc> parallel) {

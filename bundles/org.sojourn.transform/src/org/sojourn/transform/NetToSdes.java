@@ -6,14 +6,21 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.expression.BinaryOperator;
+import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.Color;
+import org.sojourn.model.sdes.ColorField;
 import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.sdes.TokenVariable;
+import org.sojourn.model.sdes.Tokens;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Expressions;
 
 /**
@@ -31,6 +38,7 @@ final class NetToSdes {
                 .toList();
         for (Declaration declaration : declarations) {
             sdes.getDeclarations().add(links.link(declaration, counterpart(declaration)));
+            linkParts(declaration);
         }
         declarations.forEach(this::fill);
         return new Translation(sdes, links.trace());
@@ -45,8 +53,28 @@ final class NetToSdes {
                 : (Declaration) EcoreUtil.create(declaration.eClass());
     }
 
+    private void linkParts(Declaration declaration) {
+        if (declaration instanceof Color color) {
+            Color copy = links.target(color, Color.class);
+            color.getFields()
+                    .forEach(
+                            field -> copy.getFields().add(links.link(field, SdesFactory.eINSTANCE.createColorField())));
+            color.getValues()
+                    .forEach(
+                            value -> copy.getValues().add(links.link(value, SdesFactory.eINSTANCE.createColorValue())));
+        }
+        for (TokenVariable variable : Colors.variables(declaration)) {
+            links.target(declaration, Action.class)
+                    .getTakes()
+                    .add(links.link(variable, SdesFactory.eINSTANCE.createTokenVariable()));
+        }
+    }
+
     private void fill(Declaration declaration) {
-        if (declaration instanceof Place place) {
+        if (declaration instanceof Color color) {
+            color.getFields()
+                    .forEach(field -> links.target(field, ColorField.class).setSort(links.copy(field.getSort())));
+        } else if (declaration instanceof Place place) {
             fill(place, links.target(place, StateVariable.class));
         } else if (declaration instanceof Transition transition) {
             fill(transition, links.target(transition, Action.class));
@@ -58,6 +86,18 @@ final class NetToSdes {
         IntegerSort naturals = SdesFactory.eINSTANCE.createIntegerSort();
         naturals.setLower(Expressions.integer(0));
         variable.setSort(naturals);
+        if (place.getSort() != null) {
+            MultisetSort multiset = SdesFactory.eINSTANCE.createMultisetSort();
+            multiset.setElement(links.copy(place.getSort()));
+            multiset.setFifo(place.isFifo());
+            variable.setSort(multiset);
+        }
+        for (Tokens tokens : place.getTokens()) {
+            Tokens copy = SdesFactory.eINSTANCE.createTokens();
+            copy.setValue(links.copy(tokens.getValue()));
+            copy.setCopies(links.copy(tokens.getCopies()));
+            variable.getTokens().add(copy);
+        }
         variable.setInitial(links.copy(place.getInitial()));
         if (place.getCapacity() != null) {
             variable.setCondition(Expressions.binary(
@@ -66,6 +106,12 @@ final class NetToSdes {
     }
 
     private void fill(Transition transition, Action action) {
+        for (TokenVariable variable : Colors.variables(transition)) {
+            Arc arc = (Arc) variable.eContainer();
+            TokenVariable take = links.target(variable, TokenVariable.class);
+            take.setSource(links.target(arc.getPlace(), StateVariable.class));
+            take.setCopies(links.copy(arc.getMultiplicity()));
+        }
         arcs.enabling(transition).ifPresent(action::setGuard);
         if (transition.getServers() != null) {
             arcs.degree(transition).ifPresent(action::setDegree);

@@ -59,7 +59,8 @@ public final class NetTranslation {
             return new QueuesToNet(network, List.of(), true).translate();
         }
         throw Subject.of(model)
-                .error(Subject.of(model) + " cannot be converted to a net; statecharts and queueing networks can");
+                .error(Subject.of(model)
+                        + " cannot be converted to a net; statecharts, queueing networks and colored nets can");
     }
 
     public Net net() {

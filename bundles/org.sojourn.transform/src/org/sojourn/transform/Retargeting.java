@@ -17,6 +17,12 @@ import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
+import org.sojourn.model.sdes.Color;
+import org.sojourn.model.sdes.ColorField;
+import org.sojourn.model.sdes.ColorSort;
+import org.sojourn.model.sdes.FieldAccess;
+import org.sojourn.model.sdes.RecordLiteral;
+import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.support.Models;
 
 /** Copies expressions from one model to another, turning each reference to the element that its target became. */
@@ -66,6 +72,15 @@ final class Retargeting {
         }
     }
 
+    /** Precondition: its colour is linked. */
+    Sort copy(Sort source) {
+        Sort copy = EcoreUtil.copy(source);
+        if (copy instanceof ColorSort named) {
+            named.setColor(target(named.getColor(), Color.class));
+        }
+        return copy;
+    }
+
     /** Precondition: all that the expression names is linked. An absent expression stays absent. */
     Expression copy(Expression source) {
         if (source == null) {
@@ -76,7 +91,13 @@ final class Retargeting {
             if (part instanceof StateReference reference) {
                 reference.setElement(target(reference.getElement(), StateElement.class));
             } else if (part instanceof SymbolReference reference) {
-                reference.setSymbol(target(reference.getSymbol(), Symbol.class));
+                // The variable of a filter has been copied with it.
+                reference.setSymbol((Symbol) trace.getOrDefault(reference.getSymbol(), reference.getSymbol()));
+            } else if (part instanceof FieldAccess access) {
+                access.setField(target(access.getField(), ColorField.class));
+            } else if (part instanceof RecordLiteral literal) {
+                literal.getSettings()
+                        .forEach(setting -> setting.setField(target(setting.getField(), ColorField.class)));
             } else if (part instanceof EventTerm term) {
                 term.setSource(target(term.getSource(), EventSource.class));
             }

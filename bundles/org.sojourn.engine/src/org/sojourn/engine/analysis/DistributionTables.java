@@ -3,6 +3,7 @@ package org.sojourn.engine.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.term.Ball;
+import org.sojourn.engine.term.Operation;
+import org.sojourn.engine.term.Term;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
@@ -22,7 +25,8 @@ public final class DistributionTables {
             "Distributions",
             "WHAT",
             "Also give the distribution and four moments of these, separated by commas: an expression such as #Queue,"
-                    + " a time such as passage{#Queue > 5}, or all for every place.",
+                    + " a time such as passage{#Queue > 5}, a value at each firing such as"
+                    + " mean{deliver: NOW - o.placed}, or all for every place.",
             "",
             List.of(),
             Side::items);
@@ -53,12 +57,33 @@ public final class DistributionTables {
                                 .map(name -> new Side(
                                         OPTION, "#" + name, "E{#`" + name.replaceAll("[`\\\\]", "\\\\$0") + "`}"))
                         : Stream.of(new Side(
-                                OPTION, item, item.matches("(?s)passage\\s*\\{.*") ? item : "E{" + item + "}")))
+                                OPTION, item, item.matches("(?s)(passage|mean)\\s*\\{.*") ? item : "E{" + item + "}")))
                 .toList();
     }
 
-    /** The query whose distribution a side asks for. */
+    /** For a side that asks for the values at firings: the query that adds them up, and the one that counts those firings. */
+    public static Optional<List<Query>> ofFirings(Program program, Formula side) {
+        return side.term() instanceof Term.Apply ratio
+                        && ratio.operation() == Operation.DIVIDE
+                        && ratio.operands().stream().allMatch(Term.Slot.class::isInstance)
+                        && side.subject().name().matches("(?s)mean\\s*\\{.*")
+                ? Optional.of(ratio.operands().stream()
+                        .map(part -> program.queries().get(((Term.Slot) part).index()))
+                        .toList())
+                : Optional.empty();
+    }
+
+    /** The query whose distribution a side asks for, which may be that of values at firings. */
+    public static Query tallied(Program program, Formula side) {
+        return ofFirings(program, side).map(both -> both.get(0)).orElseGet(() -> query(program, side));
+    }
+
+    /** The query whose distribution over the states a side asks for. */
     public static Query query(Program program, Formula side) {
+        if (ofFirings(program, side).isPresent()) {
+            throw new UsageException(side.subject()
+                    + " needs 'simulate', in the long run; for one point of it, measure mean{t: X <= 5}");
+        }
         Query query = Side.query(program, side);
         if (!query.reward().impulses().isEmpty()) {
             throw new UsageException(side.subject() + " has impulses, and so no value in a state");
@@ -108,6 +133,10 @@ public final class DistributionTables {
         moments.add(row(side, time, "mean", raw.get(0)));
         moments.add(row(side, time, "variance", variance));
         IntStream.range(1, raw.size()).forEach(k -> moments.add(row(side, time, "moment " + (k + 1), raw.get(k))));
+    }
+
+    public void addQuantile(Formula side, double time, int percent, Ball value) {
+        moments.add(row(side, time, "quantile " + percent + "%", value));
     }
 
     private List<Object> row(Formula side, double time, Object key, Ball ball) {

@@ -32,6 +32,8 @@ import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.StateTerm;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.BindingTerm;
+import org.sojourn.model.sdes.FiringMean;
 import org.sojourn.model.sdes.Impulse;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.Reward;
@@ -117,7 +119,8 @@ final class MeasureBuilder {
         }
         for (Action action : Models.declared(sdes, Action.class)) {
             Subject subject = named("TP{" + action.getName() + "}", action);
-            all.add(new Formula(subject, query(Question.AVERAGE, Terms.ZERO, firings(action), subject)));
+            all.add(new Formula(
+                    subject, query(Question.AVERAGE, Terms.ZERO, firings(action, mode -> Terms.TRUE), subject)));
         }
         return all;
     }
@@ -137,11 +140,21 @@ final class MeasureBuilder {
     }
 
     private Term result(Expression part, Subject subject) {
-        if (part instanceof EventTerm term) {
+        if (part instanceof FiringMean mean) {
+            Function<Scope, Term> counted = mode -> mode.term(mean.getCondition(), Terms.TRUE);
+            Map<Integer, Term> values = firings(
+                    mean.getSource(), mode -> Terms.when(counted.apply(mode), mode.term(mean.getValue()), Terms.ZERO));
+            return Terms.apply(
+                    Operation.DIVIDE,
+                    query(Question.AVERAGE, Terms.ZERO, values, subject),
+                    query(Question.AVERAGE, Terms.ZERO, firings(mean.getSource(), counted), subject));
+        } else if (part instanceof EventTerm term) {
             return query(
                     term.getKind() == EventTermKind.THROUGHPUT ? Question.AVERAGE : Question.ACCUMULATED,
                     Terms.ZERO,
-                    firings(term.getSource()),
+                    firings(
+                            term.getSource(),
+                            mode -> term instanceof BindingTerm filter ? mode.term(filter.getCondition()) : Terms.TRUE),
                     subject);
         }
         if (!(part instanceof StateTerm term)) {
@@ -159,9 +172,11 @@ final class MeasureBuilder {
         return query(question, scope.term(term.getOperand()), Map.of(), subject);
     }
 
-    private Map<Integer, Term> firings(EventSource action) {
+    /** @param amount what a firing earns, from the scope of its mode */
+    private Map<Integer, Term> firings(EventSource action, Function<Scope, Term> amount) {
         return variantsOfAction.getOrDefault(action, List.of()).stream()
-                .collect(Collectors.toMap(v -> v, v -> Terms.real(1)));
+                .collect(Collectors.toMap(
+                        v -> v, v -> Terms.toReal(amount.apply(variants.get(v).scope()))));
     }
 
     private Map<Integer, Term> impulses(Reward reward) {

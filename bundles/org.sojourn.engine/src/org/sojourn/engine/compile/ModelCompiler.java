@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.sojourn.engine.program.Copies;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Variable;
@@ -15,8 +16,6 @@ import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.sdes.Action;
-import org.sojourn.model.sdes.BooleanSort;
-import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.support.Models;
@@ -29,14 +28,18 @@ public final class ModelCompiler {
     private final List<Variable> variables = new ArrayList<>();
     private final Probes probes = new Probes();
     private final Scope scope;
+    private final Multisets multisets;
 
-    private ModelCompiler(Sdes sdes, Function<NamedElement, Subject> subjects) {
-        this.sdes = sdes;
-        this.subjects = subjects;
+    ModelCompiler(Multisets multisets) {
+        this.sdes = multisets.sdes;
+        this.subjects = multisets.subjects;
+        this.multisets = multisets;
         long picking = Models.declared(sdes, Action.class).stream()
-                .filter(VariantBuilder::picksMode)
+                .filter(action -> VariantBuilder.picksMode(action) || multisets.needsPick(action))
                 .count();
-        this.scope = new Scope(Models.declared(sdes, StateVariable.class).size() + (int) picking);
+        this.scope = new Scope(
+                Models.declared(sdes, StateVariable.class).size() + multisets.slots() + (int) picking,
+                multisets.palette);
     }
 
     /**
@@ -51,18 +54,24 @@ public final class ModelCompiler {
             Map<String, String> settings,
             Optional<List<Measure>> measures,
             List<Measure> sides) {
-        return new ModelCompiler(sdes, subjects).program(settings, measures, sides);
+        OpenMultisets open = new OpenMultisets(sdes, subjects);
+        Program program = new ModelCompiler(open).program(settings, measures, sides);
+        if (open.bags.isEmpty()) {
+            return program;
+        }
+        return program.with(open.coloring(cancelled -> new ModelCompiler(
+                        new UnfoldedMultisets(open, new OccurrenceSearch(program, open, cancelled).find()))
+                .program(settings, measures, sides)));
     }
 
-    private Program program(Map<String, String> settings, Optional<List<Measure>> measures, List<Measure> sides) {
+    Program program(Map<String, String> settings, Optional<List<Measure>> measures, List<Measure> sides) {
         Map<String, Object> parameters =
                 new Settings(scope, subjects).bind(Models.declared(sdes, Parameter.class), settings);
         Constraints constraints = variables();
-        VariantBuilder builder = new VariantBuilder(scope, probes, constraints, variables);
+        VariantBuilder builder = new VariantBuilder(scope, probes, constraints, variables, multisets);
         Models.declared(sdes, Action.class).forEach(action -> builder.add(action, subjects.apply(action)));
         List<VariantBuilder.Built> built = builder.inKernelOrder();
-        List<Variant> variants =
-                built.stream().map(VariantBuilder.Built::variant).toList();
+        List<Variant> variants = multisets.link(built, probes);
 
         MeasureBuilder queries = new MeasureBuilder(scope, probes, subjects, built, variables);
         List<Formula> formulas = measures.map(queries::formulas).orElseGet(() -> queries.defaults(sdes));
@@ -78,17 +87,18 @@ public final class ModelCompiler {
     private Constraints variables() {
         List<StateVariable> declared = Models.declared(sdes, StateVariable.class);
         for (StateVariable variable : declared) {
-            Kind kind = variable.getSort() instanceof IntegerSort
-                    ? Kind.INT
-                    : variable.getSort() instanceof BooleanSort ? Kind.BOOL : Kind.REAL;
+            Kind kind = Palette.kind(variable.getSort());
             Subject subject = subjects.apply(variable);
             scope.bind(variable, new Term.Slot(kind, variables.size()));
             variables.add(new Variable(
                     subject,
                     kind,
-                    variable.getInitial() == null ? 0 : scope.constant(variable.getInitial(), kind, subject),
+                    variable.getInitial() == null
+                            ? Copies.total(multisets.initial(variable, scope))
+                            : scope.constant(variable.getInitial(), kind, subject),
                     false));
         }
+        multisets.declare(scope, variables);
         return new Constraints(scope, declared, variables);
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.engine.compile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sojourn.engine.bytecode.KernelGenerator;
 import org.sojourn.engine.program.Dependencies;
 import org.sojourn.engine.program.Kernel;
@@ -46,6 +47,7 @@ final class Probes {
                 measures.sides(),
                 all,
                 dependencies,
-                kernel);
+                kernel,
+                Optional.empty());
     }
 }

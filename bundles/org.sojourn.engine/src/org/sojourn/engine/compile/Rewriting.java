@@ -50,6 +50,7 @@ public final class Rewriting {
     private int effects;
 
     public Rewriting(Program base) {
+        base.requireUnfolded("turning delays into phases");
         this.base = base;
         this.variables = new ArrayList<>(base.variables());
     }

@@ -22,11 +22,11 @@ import org.sojourn.model.expression.Dead;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.IntegerLiteral;
-import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.Now;
 import org.sojourn.model.expression.RealLiteral;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.StateReference;
+import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.expression.UnaryOperator;
@@ -36,34 +36,60 @@ import org.sojourn.model.support.Subject;
 final class Scope {
     private final Map<EObject, Term> bound;
     private final Map<EObject, Term> local;
+    private final Map<EObject, List<Term>> tokens;
+    private final Palette palette;
     private final int variables;
     private final Function<Expression, Term> results;
 
     Scope(int variables) {
-        this(new HashMap<>(), Map.of(), variables, expression -> {
+        this(variables, new Palette());
+    }
+
+    Scope(int variables, Palette palette) {
+        this(new HashMap<>(), Map.of(), Map.of(), palette, variables, expression -> {
             throw new IllegalStateException("not valid here: " + expression);
         });
     }
 
     private Scope(
-            Map<EObject, Term> bound, Map<EObject, Term> local, int variables, Function<Expression, Term> results) {
+            Map<EObject, Term> bound,
+            Map<EObject, Term> local,
+            Map<EObject, List<Term>> tokens,
+            Palette palette,
+            int variables,
+            Function<Expression, Term> results) {
+        this.tokens = tokens;
+        this.palette = palette;
         this.bound = bound;
         this.local = local;
         this.variables = variables;
         this.results = results;
     }
 
-    void bind(NamedElement element, Term value) {
+    void bind(EObject element, Term value) {
         bound.put(element, value);
     }
 
     Scope inMode(Map<EObject, Term> mode) {
-        return new Scope(bound, mode, variables, results);
+        return new Scope(bound, mode, tokens, palette, variables, results);
+    }
+
+    /** @param named the plain values of each token variable, or of each field that a filter names */
+    Scope withTokens(Map<EObject, List<Term>> named) {
+        return new Scope(bound, local, named, palette, variables, results);
+    }
+
+    List<Term> token(Symbol name) {
+        return tokens.get(name);
+    }
+
+    Palette palette() {
+        return palette;
     }
 
     /** @param terms gives the term for a measure's term, or for a reference to another measure */
     Scope inMeasures(Function<Expression, Term> terms) {
-        return new Scope(bound, local, variables, terms);
+        return new Scope(bound, local, tokens, palette, variables, terms);
     }
 
     int timeSlot() {
@@ -76,7 +102,10 @@ final class Scope {
 
     /** The value of a constant expression, as bits of the kind that is asked for. */
     long constant(Expression expression, Kind kind, Subject owner) {
-        Term term = term(expression);
+        return constant(term(expression), kind, owner);
+    }
+
+    static long constant(Term term, Kind kind, Subject owner) {
         try {
             long bits = Terms.evaluate(kind == Kind.REAL ? Terms.toReal(term) : term, new long[0]);
             if (Double.isNaN(kind.toDouble(bits))) {
@@ -97,7 +126,12 @@ final class Scope {
     }
 
     Term term(Expression expression) {
-        if (expression instanceof BinaryOperation operation) {
+        Optional<Term> ofTokens = bound.containsKey(expression)
+                ? Optional.of(bound.get(expression))
+                : new TokenTerms(this).plain(expression);
+        if (ofTokens.isPresent()) {
+            return ofTokens.get();
+        } else if (expression instanceof BinaryOperation operation) {
             return binary(operation.getOperator(), term(operation.getLeft()), term(operation.getRight()));
         } else if (expression instanceof UnaryOperation operation) {
             Term operand = term(operation.getOperand());

@@ -77,7 +77,7 @@ record TimingBuilder(Scope scope, Probes probes, Subject subject) {
         }
     }
 
-    private Timing.Part part(Call call) {
+    Timing.Part part(Call call) {
         DistributionKind kind = DistributionKind.named(call.getFunction()).orElseThrow();
         Map<String, Expression> given = new LinkedHashMap<>();
         kind.bind(call).orElseThrow().forEach((slot, value) -> given.put(slot.name(), value));

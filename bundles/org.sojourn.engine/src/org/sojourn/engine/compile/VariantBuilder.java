@@ -21,9 +21,10 @@ import org.sojourn.engine.term.Terms;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.ActionVariable;
+import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.IntegerSort;
-import org.sojourn.model.sdes.Outcome;
+import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 
@@ -41,16 +42,18 @@ final class VariantBuilder {
     /** A variant with the action and the scope of the mode that it was made from. */
     record Built(Variant variant, Action action, Scope scope) {}
 
-    private record Mode(Map<EObject, Term> values, List<String> labels) {}
+    private record Mode(Map<EObject, Term> values, Map<EObject, List<Term>> tokens, List<String> labels) {}
 
     private final Scope scope;
     private final Probes probes;
     private final Constraints constraints;
     private final List<Variable> variables;
     private final List<Built> built = new ArrayList<>();
+    private final Multisets multisets;
     private int effects;
 
-    VariantBuilder(Scope scope, Probes probes, Constraints constraints, List<Variable> variables) {
+    VariantBuilder(Scope scope, Probes probes, Constraints constraints, List<Variable> variables, Multisets multisets) {
+        this.multisets = multisets;
         this.scope = scope;
         this.probes = probes;
         this.constraints = constraints;
@@ -70,7 +73,7 @@ final class VariantBuilder {
 
     void add(Action action, Subject subject) {
         Optional<Term.Slot> picked = Optional.empty();
-        if (picksMode(action)) {
+        if (picksMode(action) || multisets.needsPick(action)) {
             picked = Optional.of(new Term.Slot(Kind.INT, variables.size()));
             variables.add(new Variable(subject, Kind.INT, 0, true));
         }
@@ -81,7 +84,12 @@ final class VariantBuilder {
     }
 
     private List<Mode> modes(Action action, Subject subject) {
-        List<Mode> modes = List.of(new Mode(Map.of(), List.of()));
+        if (!action.getTakes().isEmpty()) {
+            return multisets.bindings(action).stream()
+                    .map(bound -> new Mode(Map.of(), bound.tokens(), bound.labels()))
+                    .toList();
+        }
+        List<Mode> modes = List.of(new Mode(Map.of(), Map.of(), List.of()));
         for (ActionVariable variable : action.getVariables()) {
             Kind kind = variable.getSort() instanceof IntegerSort ? Kind.INT : Kind.BOOL;
             long lower =
@@ -98,6 +106,7 @@ final class VariantBuilder {
                         values.put(variable, new Term.Constant(kind, value));
                         return new Mode(
                                 values,
+                                Map.of(),
                                 Stream.concat(
                                                 mode.labels().stream(),
                                                 Stream.of(variable.getName() + " = " + kind.box(value)))
@@ -109,24 +118,28 @@ final class VariantBuilder {
     }
 
     private void add(Action action, Subject subject, Mode mode, Optional<Term.Slot> picked, int number) {
-        Scope local = scope.inMode(mode.values());
+        Scope local = scope.inMode(mode.values()).withTokens(mode.tokens());
         String label = mode.labels().isEmpty() ? "" : "(" + String.join(", ", mode.labels()) + ")";
-        Term guard = local.term(action.getGuard(), Terms.TRUE);
+        Term guard = Terms.and(multisets.available(action, local), local.term(action.getGuard(), Terms.TRUE));
         if (guard.equals(Terms.FALSE)) {
             return;
         }
         Timing timing = new TimingBuilder(local, probes, subject).timing(action);
         Term weight = local.term(action.getWeight(), ONE);
         List<Change> changes = action.getOutcomes().isEmpty()
-                ? List.of(new Change(ONE, new TreeMap<>()))
+                ? List.of(change(action, List.of(), ONE, local))
                 : action.getOutcomes().stream()
-                        .map(outcome -> change(outcome, local))
+                        .map(outcome ->
+                                change(action, outcome.getAssignments(), local.term(outcome.getWeight(), ONE), local))
                         .toList();
         Term enabled = Terms.and(guard, allowed(changes, subject));
         if (timing instanceof Timing.Clocked clocked) {
             enabled = Terms.and(enabled, notZero(clocked.speed().term()));
         }
         Term degree = degree(action, local, enabled);
+        if (!action.getTakes().isEmpty()) {
+            degree = multisets.degree(action, multisets.taken(action, local), enabled, degree);
+        }
         if (picked.isPresent()) {
             Term pace = timing instanceof Timing.Exponential exponential
                     ? exponential.rate()
@@ -174,16 +187,20 @@ final class VariantBuilder {
                 scope));
     }
 
-    private static Change change(Outcome outcome, Scope local) {
+    private Change change(Action action, List<Assignment> assignments, Term weight, Scope local) {
         Map<Integer, Term> updates = new TreeMap<>();
-        for (Assignment assignment : outcome.getAssignments()) {
+        multisets.update(action, Models.ofKind(assignments, Addition.class), local, updates);
+        for (Assignment assignment : assignments) {
+            if (assignment instanceof Addition) {
+                continue;
+            }
             Term.Slot slot = local.slot(assignment.getVariable());
             Term value = local.term(assignment.getValue());
             if (!value.equals(slot)) {
                 updates.put(slot.index(), slot.kind() == Kind.REAL ? Terms.toReal(value) : value);
             }
         }
-        return new Change(local.term(outcome.getWeight(), ONE), updates);
+        return new Change(weight, updates);
     }
 
     /** An action waits until there is room for every outcome that it could have. */

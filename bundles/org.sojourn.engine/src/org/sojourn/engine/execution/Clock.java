@@ -16,6 +16,11 @@ final class Clock {
     int placeInAgenda;
     int placeInOwner;
 
+    /** For one of infinite servers that bind tokens: those that it works on. */
+    Binding binding;
+
+    int placeInBinding;
+
     double slack() {
         return TIE * sample / owner.speed();
     }

@@ -38,7 +38,7 @@ final class Contest {
                 .mapToObj(level -> new Lottery(intensities, wiring.levels[level], wiring.levels[level + 1]))
                 .toArray(Lottery[]::new);
         servers = IntStream.range(wiring.firstClocked, intensities.length)
-                .mapToObj(v -> new Servers(run, v, agenda))
+                .mapToObj(v -> new Servers(run, v, agenda, wiring.binding.get(v)))
                 .toArray(Servers[]::new);
         reactive = Stream.of(servers).filter(Servers::reactsToEveryFiring).toArray(Servers[]::new);
         listedRipe = new boolean[intensities.length];
@@ -77,7 +77,7 @@ final class Contest {
         }
     }
 
-    private void immediateChanged(int variant) {
+    void immediateChanged(int variant) {
         int level = wiring.levelOf[variant - wiring.exponentials];
         levels[level].changed(variant);
         if (intensities[variant] != 0) {

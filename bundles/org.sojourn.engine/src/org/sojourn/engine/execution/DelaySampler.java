@@ -1,6 +1,7 @@
 package org.sojourn.engine.execution;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.sojourn.engine.distribution.Distribution;
@@ -15,15 +16,21 @@ import org.sojourn.engine.term.Term;
 final class DelaySampler {
     private final Program program;
     private final Variant variant;
+    private final String role;
     private final UniformRandomProvider random;
     private final PartSampler[] parts;
 
     DelaySampler(Program program, Variant variant, UniformRandomProvider random) {
+        this(program, variant, "the delay", ((Timing.Clocked) variant.timing()).parts(), random);
+    }
+
+    /** @param role what the sum is to the variant, for messages */
+    DelaySampler(Program program, Variant variant, String role, List<Timing.Part> sum, UniformRandomProvider random) {
+        this.role = role;
         this.program = program;
         this.variant = variant;
         this.random = random;
-        this.parts = ((Timing.Clocked) variant.timing())
-                .parts().stream().map(PartSampler::new).toArray(PartSampler[]::new);
+        this.parts = sum.stream().map(PartSampler::new).toArray(PartSampler[]::new);
     }
 
     double sample(long[] state) {
@@ -73,7 +80,7 @@ final class DelaySampler {
                         : program.kernel().read(probe, state));
             } catch (IllegalArgumentException e) {
                 throw new Faults(program)
-                        .at(variant.subject(), "in the delay of " + variant + ", " + e.getMessage(), state);
+                        .at(variant.subject(), "in " + role + " of " + variant + ", " + e.getMessage(), state);
             }
         }
     }

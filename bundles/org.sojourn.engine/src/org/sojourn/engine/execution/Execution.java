@@ -50,6 +50,9 @@ public final class Execution {
     private final boolean readsTime;
     private final BitSet looping = new BitSet();
 
+    /** Null unless the program has coloured tokens. */
+    private Marking marking;
+
     private double epoch;
     private double now;
     private double horizon;
@@ -71,18 +74,23 @@ public final class Execution {
         this.race = new Lottery(intensities, 0, wiring.exponentials);
         this.contest = new Contest(this, wiring, intensities);
         this.ledger = new Ledger(wiring, faults);
-        this.plain = wiring.exponentials == intensities.length && !race.keepsTree();
+        this.plain = wiring.exponentials == intensities.length && !race.keepsTree() && wiring.tokens.isEmpty();
         this.readsTime = program.dependencies().readsTime();
         restart();
     }
 
     /** Starts a new run from the initial state, going on with the same random numbers. */
     public void restart() {
-        restart(initial);
+        start(initial);
     }
 
     /** Starts a new run from a state, with fresh clocks. */
     public void restart(long[] from) {
+        program.requireUnfolded("starting from another state");
+        start(from);
+    }
+
+    private void start(long[] from) {
         System.arraycopy(from, 0, state, 0, state.length);
         state[program.deadSlot()] = 0;
         epoch = 0;
@@ -96,6 +104,9 @@ public final class Execution {
                 race.changed(variant);
             }
             contest.restart();
+            if (wiring.tokens.isPresent()) {
+                marking = new Marking(this, wiring.tokens.get());
+            }
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);
         }
@@ -138,6 +149,7 @@ public final class Execution {
 
     /** A second run that draws from the same random numbers, to be given a state by {@link #copyFrom}. */
     public Execution twin() {
+        program.requireUnfolded("splitting a run");
         return new Execution(wiring, random);
     }
 
@@ -223,6 +235,9 @@ public final class Execution {
 
     /** Fires the variant that {@link #next} gave, and tells which effect it had. */
     public int fire(int variant) {
+        if (marking != null) {
+            marking.begin(variant);
+        }
         int effect = wiring.soleEffect[variant];
         if (effect < 0) {
             try {
@@ -231,21 +246,47 @@ public final class Execution {
                 throw faults.explain(e, state);
             }
         }
-        fire(variant, effect);
+        complete(variant, effect);
         return effect;
     }
 
     /** Fires a variant with one of its effects that the caller has picked. */
     public void fire(int variant, int effect) {
+        if (marking != null) {
+            marking.begin(variant);
+        }
+        complete(variant, effect);
+    }
+
+    private void complete(int variant, int effect) {
         try {
             ledger.firing(variant, effect, state);
             kernel.step(effect, state, intensities);
             if (!plain) {
                 contest.fired(variant, wiring.affectedVariants[effect], race);
+                if (marking != null) {
+                    marking.fired(variant, effect);
+                }
             }
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);
         }
+    }
+
+    /** For a variant that binds tokens. The slot lets the kernel find the same value. */
+    void setIntensity(int variant, int slot, double intensity) {
+        state[slot] = Double.doubleToRawLongBits(intensity);
+        intensities[variant] = intensity;
+        if (variant < wiring.exponentials) {
+            race.changed(variant);
+        } else if (variant < wiring.firstClocked) {
+            contest.immediateChanged(variant);
+        }
+    }
+
+    /** The tokens that the variant which has just fired took, as in {@code (x = 1)}; empty if it binds none. */
+    public String lastBinding(int variant) {
+        return marking == null ? "" : marking.lastBinding(variant);
     }
 
     private int drawEffect(Variant variant) {
@@ -277,6 +318,9 @@ public final class Execution {
         double rate = ledger.rate(position);
         RewardStructure reward = wiring.rewards[position];
         for (int variant : wiring.exponentialEarners[position]) {
+            if (marking != null && intensities[variant] != 0) {
+                marking.sample(variant);
+            }
             rate += intensities[variant] == 0
                     ? 0
                     : intensities[variant]

@@ -2,6 +2,7 @@ package org.sojourn.engine.execution;
 
 import java.util.Arrays;
 import org.sojourn.engine.program.Faults;
+import org.sojourn.engine.program.RewardStructure;
 
 /**
  * Adds up the rewards of a run. A rate is read again only after a firing that can change it, and only when time is
@@ -44,7 +45,14 @@ final class Ledger {
     void firing(int variant, int effect, long[] state) {
         int[] earners = wiring.earners[variant];
         for (int i = 0; i < earners.length; i++) {
-            earned[earners[i]] += faults.earned(wiring.rewards[earners[i]], wiring.impulses[variant][i], state);
+            double amount = faults.earned(wiring.rewards[earners[i]], wiring.impulses[variant][i], state);
+            earned[earners[i]] += amount;
+            if (tallies[earners[i]] != null) {
+                RewardStructure counted = wiring.counted.get(wiring.rewards[earners[i]].index());
+                tallies[earners[i]].add(
+                        Tally.coarse(amount),
+                        faults.earned(counted, counted.impulses().get(variant), state));
+            }
         }
         for (int[] readers : wiring.affectedRates[effect]) {
             outdate(readers);
@@ -107,7 +115,7 @@ final class Ledger {
 
     private void book(int position, double now) {
         earned[position] += rates[position] * (now - since[position]);
-        if (tallies[position] != null) {
+        if (tallies[position] != null && wiring.rewards[position].impulses().isEmpty()) {
             tallies[position].add(rates[position], now - since[position]);
         }
         since[position] = now;

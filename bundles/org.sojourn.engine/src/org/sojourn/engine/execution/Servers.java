@@ -32,10 +32,14 @@ final class Servers {
 
     private final List<Clock> interrupted = new ArrayList<>(1);
     private final Deque<Clock> spare = new ArrayDeque<>(1);
+    /** Whether its {@link Modes} start and stop the clocks, each for a binding. */
+    private final boolean binds;
+
     private int ripe;
     private double speed = 1;
 
-    Servers(Execution run, int index, Agenda agenda) {
+    Servers(Execution run, int index, Agenda agenda, boolean binds) {
+        this.binds = binds;
         this.run = run;
         this.index = index;
         this.agenda = agenda;
@@ -85,7 +89,43 @@ final class Servers {
 
     /** Uses up a clock that has run out. */
     void complete() {
-        spare.push(take(ripe - 1));
+        if (!binds) {
+            spare.push(take(ripe - 1));
+        }
+    }
+
+    int clocks() {
+        return busy.size();
+    }
+
+    /** Starts a clock for the binding that is loaded. */
+    Clock hire() {
+        requireRoom(busy.size() + 1);
+        Clock clock = newClock();
+        clock.placeInOwner = busy.size();
+        busy.add(clock);
+        start(clock, draw(clock));
+        return clock;
+    }
+
+    void dismiss(Clock clock) {
+        spare.push(take(clock.placeInOwner));
+    }
+
+    /** One of the clocks that have run out, picked evenly. */
+    Clock anyRipe() {
+        return busy.get(ripe == 1 ? 0 : run.random().nextInt(ripe));
+    }
+
+    private void requireRoom(double clocks) {
+        if (clocks > MOST_CLOCKS) {
+            throw run.faults()
+                    .at(
+                            variant.subject(),
+                            variant + " would run more than " + Wording.count(MOST_CLOCKS, "clock")
+                                    + " at once, which is the limit; does a place grow without bound?",
+                            run.state());
+        }
     }
 
     /**
@@ -94,14 +134,10 @@ final class Servers {
      * @param fired whether to apply the change policy to the clocks that go on
      */
     void adjust(double enablings, boolean fired) {
-        if (enablings > MOST_CLOCKS) {
-            throw run.faults()
-                    .at(
-                            variant.subject(),
-                            variant + " would run more than " + Wording.count(MOST_CLOCKS, "clock")
-                                    + " at once, which is the limit; does a place grow without bound?",
-                            run.state());
+        if (binds) {
+            return;
         }
+        requireRoom(enablings);
         while (busy.size() > enablings) {
             interrupt(take(pick(busy)));
         }

@@ -24,6 +24,11 @@ public final class Tally {
         }
     }
 
+    /** Keeps a value to twelve binary digits, so that there are not too many of them. */
+    public static double coarse(double value) {
+        return Math.scalb(Math.rint(Math.scalb(value, 11 - Math.getExponent(value))), Math.getExponent(value) - 11);
+    }
+
     public void clear() {
         weights.clear();
     }

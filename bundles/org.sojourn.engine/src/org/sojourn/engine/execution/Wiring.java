@@ -1,13 +1,21 @@
 package org.sojourn.engine.execution;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.engine.analysis.DistributionTables;
+import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.program.Dependencies;
+import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.program.Variant;
+import org.sojourn.model.support.UsageException;
 
 /** The tables that all runs of one program share: what each firing has to look at again. */
 public final class Wiring {
@@ -33,6 +41,14 @@ public final class Wiring {
     /** By reward. */
     final int[][] exponentialEarners;
 
+    /** By the index of a reward whose impulses can be tallied: the reward that says which firings count. */
+    final Map<Integer, RewardStructure> counted = new HashMap<>();
+
+    final Optional<TokenWiring> tokens;
+
+    /** The variants that bind tokens. */
+    final BitSet binding = new BitSet();
+
     /** @param observed the rewards that the runs add up */
     public Wiring(Program program, List<RewardStructure> observed) {
         this.program = program;
@@ -53,6 +69,8 @@ public final class Wiring {
                 .max()
                 .orElse(0);
         Dependencies dependencies = program.dependencies();
+        tokens = program.coloring().map(coloring -> new TokenWiring(coloring, dependencies));
+        program.coloring().ifPresent(coloring -> coloring.rules().forEach(rule -> binding.set(rule.variant())));
         affectedVariants = dependencies.affected(dependencies.variantReaders());
 
         rewards = observed.toArray(RewardStructure[]::new);
@@ -60,6 +78,15 @@ public final class Wiring {
                 observed.stream().map(reward -> reward.rate().term().reads()).toList());
         affectedRates = dependencies.affected(readers);
         deadReaders = readers[program.deadSlot()];
+        for (Formula side : Side.formulas(program, DistributionTables.OPTION)) {
+            DistributionTables.ofFirings(program, side).ifPresent(both -> {
+                if (counted.merge(both.get(0).reward().index(), both.get(1).reward(), (a, b) -> a)
+                        != both.get(1).reward()) {
+                    throw new UsageException(
+                            side.subject() + " adds up the same values as another one; ask for one at a time");
+                }
+            });
+        }
         earners = RewardStructure.earners(observed, variants.size());
         exponentialEarners = observed.stream()
                 .map(reward -> reward.impulses().keySet().stream()

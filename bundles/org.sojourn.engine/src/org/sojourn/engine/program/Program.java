@@ -3,7 +3,9 @@ package org.sojourn.engine.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.sojourn.model.support.Subject;
 
@@ -15,6 +17,7 @@ import org.sojourn.model.support.Subject;
  *
  * @param variants the exponential ones, then the immediate ones by falling priority, then the clocked ones
  * @param sides measures that options need, and that are not reported
+ * @param coloring present if the model has coloured tokens, which then are not in the state
  */
 public record Program(
         Subject subject,
@@ -27,13 +30,54 @@ public record Program(
         List<Formula> sides,
         List<Probe> probes,
         Dependencies dependencies,
-        Kernel kernel) {
+        Kernel kernel,
+        Optional<Coloring> coloring) {
+
+    public Program with(Coloring tokens) {
+        return new Program(
+                subject,
+                parameters,
+                variables,
+                variants,
+                queries,
+                measures,
+                sides,
+                probes,
+                dependencies,
+                kernel,
+                Optional.of(tokens));
+    }
+
+    /**
+     * The same model with all of its state in the slots, as whoever lists, copies or rewrites states needs it.
+     *
+     * @throws ModelException if its tokens cannot be listed
+     */
+    public Program unfolded(BooleanSupplier cancelled) {
+        return coloring.map(tokens -> tokens.unfolding().apply(cancelled)).orElse(this);
+    }
+
+    /** Refuses a program that is not {@link #unfolded}. */
+    public void requireUnfolded(String what) {
+        if (coloring.isPresent()) {
+            throw subject.error(what + " is not possible with colored tokens; unfold the net with 'convert --to net'");
+        }
+    }
 
     /** By index. */
     public List<RewardStructure> rewards() {
         Map<Integer, RewardStructure> rewards = new TreeMap<>();
         queries.forEach(query -> rewards.put(query.reward().index(), query.reward()));
         return List.copyOf(rewards.values());
+    }
+
+    /** Whether a variable has a say in what fires, or counts coloured tokens that have. */
+    public boolean enablesAnything(int slot) {
+        Variable variable = variables.get(slot);
+        return dependencies.variantReaders()[slot].length > 0
+                || !variable.internal()
+                        && coloring.filter(tokens -> tokens.reads(slot, variable.subject()))
+                                .isPresent();
     }
 
     public int deadSlot() {

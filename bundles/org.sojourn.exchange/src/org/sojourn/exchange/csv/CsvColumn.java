@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -15,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.sojourn.diagnostic.Location;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.exchange.text.TextFile;
+import org.sojourn.model.support.Wording;
 
 /** Reads one column of numbers from a CSV file as a spreadsheet saves it. */
 public final class CsvColumn {
@@ -23,18 +28,30 @@ public final class CsvColumn {
     /** A number such as 1,234, whose mark may as well group thousands. */
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private record Cell(String text, Location location) {}
+    record Cell(String text, Location location) {}
+
+    /** @param columns by heading, all of one length */
+    record Table(Map<String, List<Cell>> columns, String separator) {}
+
+    /** A file's text, and the separators that it may have. */
+    private record Source(String body, List<String> separators) {
+        static Source of(Path file) {
+            String text = TextFile.read(file).value();
+            Matcher declared = SEPARATOR_LINE.matcher(text);
+            return declared.lookingAt()
+                    ? new Source(text.substring(declared.end() - 1), List.of(declared.group(1)))
+                    : new Source(text, List.of("\t", ";", ",", "|"));
+        }
+    }
 
     private CsvColumn() {}
 
     /** @param heading of the column; if empty, the file must have a single column */
     public static List<Double> read(Path file, Optional<String> heading) {
-        String text = TextFile.read(file).value();
-        Matcher declared = SEPARATOR_LINE.matcher(text);
-        List<String> separators = declared.lookingAt() ? List.of(declared.group(1)) : List.of("\t", ";", ",", "|");
-        String body = declared.lookingAt() ? text.substring(declared.end() - 1) : text;
+        Source source = Source.of(file);
+        String body = source.body;
         Location whole = Location.of(file.toString());
-        for (String separator : separators) {
+        for (String separator : source.separators) {
             Optional<List<Cell>> cells = heading.isPresent()
                     ? below(heading.get(), rows(body, separator, whole))
                     : only(rows(body, separator, whole), body);
@@ -46,6 +63,39 @@ public final class CsvColumn {
                 whole,
                 heading.map(name -> "no column has the heading '" + name + "'")
                         .orElse("the file has several columns; name one with column = \"...\""));
+    }
+
+    /** The columns below the first row that has all of the headings. */
+    static Table table(Path file, List<String> headings) {
+        Source source = Source.of(file);
+        Location whole = Location.of(file.toString());
+        for (String separator : source.separators) {
+            List<List<Cell>> rows = rows(source.body, separator, whole);
+            for (int r = 0; r < rows.size(); r++) {
+                List<String> header = rows.get(r).stream()
+                        .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                        .toList();
+                if (headings.stream()
+                        .allMatch(heading -> Collections.frequency(header, heading.toLowerCase(Locale.ROOT)) == 1)) {
+                    List<List<Cell>> body = rows.subList(r + 1, rows.size());
+                    return new Table(
+                            headings.stream()
+                                    .collect(Collectors.toMap(
+                                            heading -> heading,
+                                            heading -> body.stream()
+                                                    .map(row -> cell(
+                                                                    row,
+                                                                    header.indexOf(heading.toLowerCase(Locale.ROOT)),
+                                                                    header.size())
+                                                            .orElse(new Cell(
+                                                                    "",
+                                                                    row.get(0).location())))
+                                                    .toList())),
+                            separator);
+                }
+            }
+        }
+        throw new ModelException(whole, "no row has each of the headings " + Wording.list(headings) + " once");
     }
 
     /** No rows if the quotes do not fit this separator. */
@@ -111,7 +161,7 @@ public final class CsvColumn {
                 .toList());
     }
 
-    private static List<Double> numbers(List<Cell> cells, String separator, Location file) {
+    static List<Double> numbers(List<Cell> cells, String separator, Location file) {
         if (cells.isEmpty()) {
             throw new ModelException(file, "the column holds no numbers");
         }

@@ -85,7 +85,7 @@ final class CallChecker {
         bound.get()
                 .forEach((slot, value) ->
                         argument(value, slot.shape(), inner, "'" + slot.name() + "' of " + kind.word()));
-        return Type.DELAY;
+        return context == Context.TOKEN ? Type.REAL : Type.DELAY;
     }
 
     private Type unbound(Call call, DistributionKind kind) {

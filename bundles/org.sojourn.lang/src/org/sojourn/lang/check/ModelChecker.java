@@ -26,9 +26,11 @@ import org.sojourn.model.net.Net;
 import org.sojourn.model.queueing.CustomerClass;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.queueing.Sender;
+import org.sojourn.model.sdes.Color;
 import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.statechart.Submachine;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Subject;
@@ -94,7 +96,8 @@ public final class ModelChecker {
                         each instanceof StateElement && !(each instanceof Sender) || each instanceof ChartVertex)
                 .toList());
         uniqueNames(Models.ofKind(all, EventSource.class));
-        for (Class<? extends NamedElement> kind : List.of(Symbol.class, Submachine.class, CustomerClass.class)) {
+        uniqueNames(Models.ofKind(Colors.withValues(all), Symbol.class));
+        for (Class<? extends NamedElement> kind : List.of(Color.class, Submachine.class, CustomerClass.class)) {
             uniqueNames(Models.ofKind(all, kind));
         }
         parameters(Models.declared(model, Parameter.class));

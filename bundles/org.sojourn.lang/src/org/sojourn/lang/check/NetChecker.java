@@ -5,8 +5,10 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.sdes.Color;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 
@@ -17,7 +19,15 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
 
     @Override
     public boolean check(Declaration declaration) {
-        if (declaration instanceof Place place) {
+        boolean colored = declaration.eContainer() instanceof ColoredNet;
+        if (declaration instanceof Color color) {
+            colors().color(color);
+            return colored;
+        } else if (declaration instanceof Place place) {
+            if (place.getSort() != null && !colored) {
+                return false;
+            }
+            colors().initial(place, place.getTokens(), place.getInitial());
             types.expect(place.getInitial(), Type.INT, Context.CONSTANT, "a number of tokens");
             types.expect(place.getCapacity(), Type.INT, Context.CONSTANT, "a capacity");
         } else if (declaration instanceof Transition transition) {
@@ -26,9 +36,19 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
         return declaration instanceof Place || declaration instanceof Transition;
     }
 
+    private ColorChecker colors() {
+        return new ColorChecker(types, report);
+    }
+
     private void transition(Transition transition) {
+        colors().bindings(transition);
         for (Arc arc : Models.within(transition, Arc.class)) {
-            types.expect(arc.getMultiplicity(), Type.INT, Context.STATE, "a multiplicity");
+            colors().arc(arc);
+            types.expect(
+                    arc.getMultiplicity(),
+                    Type.INT,
+                    arc.getVariable() == null ? Context.STATE : Context.CONSTANT,
+                    "a multiplicity");
         }
         double outcomes = 1;
         for (Choice choice : Models.ofKind(transition.getOutputs(), Choice.class)) {

@@ -7,25 +7,35 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.ActionVariable;
+import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.BooleanSort;
+import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Outcome;
 import org.sojourn.model.sdes.Reward;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Subject;
 
 /** The checks of state variables, actions and rewards. */
 record SdesChecker(TypeChecker types, Consumer<Finding> report) implements ClassChecker {
     @Override
     public boolean check(Declaration declaration) {
-        if (declaration instanceof StateVariable variable) {
+        ColorChecker colors = new ColorChecker(types, report);
+        if (declaration instanceof Color color) {
+            colors.color(color);
+            return true;
+        } else if (declaration instanceof StateVariable variable) {
+            colors.initial(variable, variable.getTokens(), variable.getInitial());
             sort(variable.getSort());
             types.expect(variable.getInitial(), Type.of(variable.getSort()), Context.CONSTANT, "the initial value");
             types.expect(variable.getCondition(), Type.BOOL, Context.STATE, "what follows 'where'");
         } else if (declaration instanceof Action action) {
             modes(action);
+            colors.takes(action);
             types.expect(action.getDegree(), Type.INT, Context.STATE, "an enabling degree");
             action.getOutcomes().forEach(this::outcome);
         } else if (declaration instanceof Reward reward) {
@@ -37,6 +47,9 @@ record SdesChecker(TypeChecker types, Consumer<Finding> report) implements Class
     }
 
     private void sort(Sort sort) {
+        if (!Colors.isPlain(sort)) {
+            report.accept(Finding.error(sort, "only a token or a field can be a string or of a color"));
+        }
         if (sort instanceof IntegerSort range) {
             types.expect(range.getLower(), Type.INT, Context.CONSTANT, "a bound");
             types.expect(range.getUpper(), Type.INT, Context.CONSTANT, "a bound");
@@ -72,6 +85,14 @@ record SdesChecker(TypeChecker types, Consumer<Finding> report) implements Class
         for (Assignment assignment : outcome.getAssignments()) {
             StateVariable variable = assignment.getVariable();
             if (variable.eIsProxy()) {
+                continue;
+            } else if (assignment instanceof Addition addition) {
+                new ColorChecker(types, report).addition(addition);
+                continue;
+            } else if (variable.getSort() instanceof MultisetSort) {
+                report.accept(Finding.error(
+                        assignment,
+                        Subject.of(variable) + " is a multiset; add tokens with '+=', and remove them with 'takes'"));
                 continue;
             }
             types.expect(

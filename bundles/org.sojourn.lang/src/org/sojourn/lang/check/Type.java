@@ -2,8 +2,11 @@ package org.sojourn.lang.check;
 
 import org.sojourn.model.core.ParameterType;
 import org.sojourn.model.sdes.BooleanSort;
+import org.sojourn.model.sdes.ColorSort;
 import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Sort;
+import org.sojourn.model.sdes.StringSort;
 
 /** The types of expressions. */
 public enum Type {
@@ -13,6 +16,7 @@ public enum Type {
     DELAY("a distribution"),
     TEXT("a text"),
     LIST("a list"),
+    COLOR("a value of a color"),
     /** The type of an expression whose error has been reported. It fits everywhere, so one slip gives one message. */
     INVALID("invalid");
 
@@ -31,7 +35,14 @@ public enum Type {
     }
 
     public static Type of(Sort sort) {
-        return sort instanceof IntegerSort ? INT : sort instanceof BooleanSort ? BOOL : REAL;
+        if (sort instanceof ColorSort named) {
+            return named.getColor() == null || named.getColor().eIsProxy() ? INVALID : COLOR;
+        } else if (sort instanceof StringSort) {
+            return TEXT;
+        }
+        return sort instanceof IntegerSort || sort instanceof MultisetSort
+                ? INT
+                : sort instanceof BooleanSort ? BOOL : REAL;
     }
 
     boolean fits(Type wanted) {

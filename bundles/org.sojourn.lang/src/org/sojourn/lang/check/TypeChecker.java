@@ -1,5 +1,6 @@
 package org.sojourn.lang.check;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
@@ -27,7 +28,10 @@ import org.sojourn.model.expression.UnaryOperator;
 import org.sojourn.model.queueing.StationTerm;
 import org.sojourn.model.sdes.ActionVariable;
 import org.sojourn.model.sdes.Reward;
+import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.sdes.TokenCount;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 
@@ -35,6 +39,7 @@ import org.sojourn.model.support.Subject;
 final class TypeChecker {
     private final Consumer<Finding> report;
     private final CallChecker calls;
+    private final TokenChecker tokens = new TokenChecker(this);
 
     TypeChecker(Consumer<Finding> report) {
         this.report = report;
@@ -77,8 +82,10 @@ final class TypeChecker {
         return Type.INVALID;
     }
 
-    private Type typeOf(Expression expression, Context context) {
-        if (expression instanceof BinaryOperation operation) {
+    Type typeOf(Expression expression, Context context) {
+        if (TokenChecker.appliesTo(expression)) {
+            return tokens.typeOf(expression, context);
+        } else if (expression instanceof BinaryOperation operation) {
             return binary(operation, context);
         } else if (expression instanceof UnaryOperation operation) {
             Type wanted = operation.getOperator() == UnaryOperator.NOT ? Type.BOOL : Type.REAL;
@@ -101,12 +108,13 @@ final class TypeChecker {
                     ? Type.BOOL
                     : invalid(expression, "'dead' can only be observed by a measure, as in P{dead}");
         } else if (expression instanceof Now) {
-            return context == Context.INSTANT
+            return context.readsTime()
                     ? Type.REAL
                     : invalid(
                             expression,
                             "NOW changes between events, so it can only stand where a value is read at"
-                                    + " an instant: in a weight, an assignment, an impulse or a delay that is not exponential");
+                                    + " an instant: in a weight, a new token, an assignment, an impulse or a delay"
+                                    + " that is not exponential");
         }
         return literal(expression);
     }
@@ -149,8 +157,14 @@ final class TypeChecker {
                 expect(operation.getRight(), wanted, context, role));
     }
 
-    /** Two conditions or two numbers. */
+    /** Two conditions, two numbers, two texts or two values of one colour. */
     private Type common(Expression first, Expression second, Context context, String role) {
+        Optional<Sort> shared = Colors.sharedSort(first, second);
+        if (shared.isPresent()) {
+            tokens.expect(first, shared.get(), context, role);
+            tokens.expect(second, shared.get(), context, role);
+            return Type.of(shared.get());
+        }
         Type a = typeOf(first, context);
         Type b = typeOf(second, context);
         if (a.fits(Type.BOOL) && b.fits(Type.BOOL)) {
@@ -168,8 +182,8 @@ final class TypeChecker {
         if (symbol instanceof Parameter parameter) {
             return Type.of(parameter.getType());
         } else if (symbol instanceof ActionVariable variable) {
-            return context == Context.CONSTANT
-                    ? invalid(reference, "this must be a constant, so it cannot depend on '" + symbol.getName() + "'")
+            return context == Context.CONSTANT || context == Context.FILTER
+                    ? invalid(reference, context.limit() + ", so it cannot depend on '" + symbol.getName() + "'")
                     : Type.of(variable.getSort());
         } else if (symbol instanceof Measure) {
             return context == Context.MEASURE
@@ -199,7 +213,10 @@ final class TypeChecker {
                     context == Context.MEASURE
                             ? "#" + element.getName() + " changes over time; for its mean, write E{#"
                                     + element.getName() + "}"
-                            : "this must be a constant, so it cannot depend on #" + element.getName());
+                            : context.limit() + ", so it cannot depend on #" + element.getName());
+        }
+        if (reference instanceof TokenCount count) {
+            tokens.filter(count);
         }
         return element instanceof StateVariable variable ? Type.of(variable.getSort()) : Type.INT;
     }
@@ -208,7 +225,9 @@ final class TypeChecker {
         if (context != Context.MEASURE) {
             return invalid(term, "a term such as P{...} can only stand in a measure, and not inside another term");
         }
-        if (term instanceof StateTerm observed) {
+        if (term instanceof EventTerm firings) {
+            tokens.firings(firings);
+        } else if (term instanceof StateTerm observed) {
             boolean number =
                     observed.getKind() == StateTermKind.EXPECTATION || observed.getKind() == StateTermKind.ACCUMULATED;
             expect(

@@ -1,6 +1,7 @@
 package org.sojourn.lang.scoping;
 
 import com.google.inject.Inject;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,17 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.SimpleScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.expression.EventTerm;
+import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.FieldAccess;
+import org.sojourn.model.sdes.FieldSetting;
 import org.sojourn.model.sdes.Impulse;
+import org.sojourn.model.sdes.SdesPackage;
+import org.sojourn.model.sdes.TokenCount;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 
 /**
@@ -44,15 +52,45 @@ public class DeclarationScopes implements IScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
         EClass kind = reference.getEReferenceType();
+        if (kind == SdesPackage.Literals.COLOR_FIELD) {
+            EObject record = context instanceof FieldAccess access
+                    ? access.getRecord()
+                    : context instanceof FieldSetting ? context.eContainer() : context;
+            return scope(
+                    IScope.NULLSCOPE,
+                    record instanceof Expression value
+                            ? Colors.inferred(value).map(Colors::fields).orElse(List.of())
+                            : List.of(),
+                    kind);
+        }
         IScope declared = Models.enclosing(context, Model.class)
                 .map(model -> cache.get(List.of(model, kind), model.eResource(), () -> declarations(model, kind)))
                 .orElse(IScope.NULLSCOPE);
-        return Models.enclosing(context, Action.class)
-                .or(() -> Models.enclosing(context, Impulse.class)
-                        .filter(impulse -> kind == ExpressionPackage.Literals.SYMBOL)
-                        .map(Impulse::getAction))
-                .map(action -> scope(declared, action.getVariables(), kind))
-                .orElse(declared);
+        return kind == ExpressionPackage.Literals.SYMBOL ? local(declared, context, kind) : declared;
+    }
+
+    /** Adds the variables and fields that the containers of an element give names to, the innermost last. */
+    private static IScope local(IScope declared, EObject element, EClass kind) {
+        if (element == null || element instanceof Model) {
+            return declared;
+        }
+        List<NamedElement> names = new ArrayList<>();
+        if (element instanceof TokenCount count) {
+            names.addAll(
+                    count.getVariable() != null
+                            ? List.of(count.getVariable())
+                            : Colors.tokenSort(count.getElement())
+                                    .map(Colors::fields)
+                                    .orElse(List.of()));
+        } else {
+            EObject activity = element instanceof EventTerm term
+                    ? term.getSource()
+                    : element instanceof Impulse impulse ? impulse.getAction() : element;
+            names.addAll(Colors.variables(activity));
+            names.addAll(activity instanceof Action action ? action.getVariables() : List.of());
+        }
+        IScope outer = local(declared, element.eContainer(), kind);
+        return names.isEmpty() ? outer : scope(outer, names, kind);
     }
 
     /** The model whose elements are named where an element stands. */
@@ -67,10 +105,10 @@ public class DeclarationScopes implements IScopeProvider {
         IScope outer = IScope.NULLSCOPE;
         if (model.eResource() != null) {
             for (Host host : Models.ofKind(model.eResource().eAdapters(), Host.class)) {
-                outer = scope(outer, Models.allDeclarations(host.model), kind);
+                outer = scope(outer, Colors.withValues(Models.allDeclarations(host.model)), kind);
             }
         }
-        return scope(outer, Models.allDeclarations(model), kind);
+        return scope(outer, Colors.withValues(Models.allDeclarations(model)), kind);
     }
 
     private static IScope scope(IScope outer, List<? extends NamedElement> elements, EClass kind) {

@@ -18,8 +18,11 @@ import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.SymbolReference;
+import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.sdes.SdesPackage;
+import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.statechart.StatechartPackage;
 import org.sojourn.model.support.Models;
@@ -48,6 +51,11 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         }
         List<String> known = visible(element, context.getReference());
         String guess = Wording.didYouMean(name, known);
+        if (context.getReference().getEReferenceType() == SdesPackage.Literals.COLOR_FIELD && guess.isEmpty()) {
+            guess = known.isEmpty()
+                    ? ", since this is no record of a known color"
+                    : "; the record has " + Wording.list(known);
+        }
         return error(
                 "there is no " + wanted(element, context.getReference()) + " '" + name + "'"
                         + (guess.isEmpty() ? "; declare it" : guess),
@@ -70,7 +78,12 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
     private static String wanted(EObject element, EReference reference) {
         EClass kind = reference.getEReferenceType();
         Model model = DeclarationScopes.observed(element);
-        if (element instanceof SymbolReference) {
+        if (element instanceof SymbolReference
+                && Models.enclosing(element, TokenCount.class).isPresent()) {
+            return "field or parameter";
+        } else if (element instanceof SymbolReference && model instanceof ColoredNet) {
+            return "arc variable, parameter or value";
+        } else if (element instanceof SymbolReference) {
             return Models.enclosing(element, Measure.class).isPresent() ? "parameter or measure" : "parameter";
         } else if (kind == ExpressionPackage.Literals.EVENT_SOURCE
                 || kind == ExpressionPackage.Literals.STATE_ELEMENT) {

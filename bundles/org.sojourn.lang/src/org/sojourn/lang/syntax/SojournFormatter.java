@@ -16,11 +16,18 @@ import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegionsFinder;
 import org.eclipse.xtext.preferences.MapBasedPreferenceValues;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.Conditional;
+import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.net.Arc;
+import org.sojourn.model.sdes.Addition;
+import org.sojourn.model.sdes.Color;
+import org.sojourn.model.sdes.RecordLiteral;
+import org.sojourn.model.sdes.TokenCount;
+import org.sojourn.model.sdes.TokenVariable;
+import org.sojourn.model.sdes.Tokens;
 import org.sojourn.model.statechart.Compartment;
 import org.sojourn.model.support.Models;
 
@@ -94,9 +101,9 @@ public class SojournFormatter extends AbstractFormatter2 {
         }
     }
 
-    /** A state or a region that the author wrote on one line. */
+    /** A state, a region or a colour that the author wrote on one line. */
     private static boolean staysOnOneLine(ISemanticRegion brace) {
-        if (!(brace.getSemanticElement() instanceof Compartment)) {
+        if (!(brace.getSemanticElement() instanceof Compartment || brace.getSemanticElement() instanceof Color)) {
             return false;
         }
         for (ISemanticRegion token : brace.getEObjectRegion().getAllSemanticRegions()) {
@@ -109,7 +116,7 @@ public class SojournFormatter extends AbstractFormatter2 {
     }
 
     private static boolean isBlock(EObject element) {
-        return element instanceof Model || element instanceof Compartment;
+        return element instanceof Model || element instanceof Compartment || element instanceof Color;
     }
 
     private static boolean isBreak(IHiddenRegion gap) {
@@ -136,13 +143,24 @@ public class SojournFormatter extends AbstractFormatter2 {
         EObject owner = after.getSemanticElement();
         return TIGHT_BEFORE.contains(next)
                 || TIGHT_AFTER.contains(keyword(before))
-                || isTermBrace(after)
+                || isTermBrace(after) && !(owner instanceof RecordLiteral && next.equals("{"))
                 || isTermBrace(before) && keyword(before).equals("{")
                 || next.equals(":") && !(owner instanceof Conditional)
-                || next.equals("[") && owner instanceof Arc
+                || opensInscription(next, owner)
                 || next.equals("(") && keyword(before).isEmpty() && isCallee(before)
                 || before.getSemanticElement() instanceof UnaryOperation
                         && Set.of("-", "!").contains(before.getText());
+    }
+
+    private static boolean opensInscription(String bracket, EObject owner) {
+        if (bracket.equals("[")) {
+            return owner instanceof Arc
+                    || owner instanceof Tokens
+                    || owner instanceof Addition
+                    || owner instanceof TokenVariable;
+        }
+        return bracket.equals("(")
+                && (owner instanceof Arc || owner instanceof TokenCount || owner instanceof EventTerm);
     }
 
     private static boolean isCallee(ISemanticRegion token) {

@@ -59,6 +59,11 @@ public class SojournValueConverters extends AbstractDeclarativeValueConverterSer
         return nameOtherThan(grammar.getRouteWordRule());
     }
 
+    @ValueConverter(rule = "ColorName")
+    public IValueConverter<String> colorName() {
+        return nameOtherThan(grammar.getSortWordRule());
+    }
+
     @ValueConverter(rule = "INTEGER")
     public IValueConverter<Long> integer() {
         return new Converter<>(Long::valueOf, Object::toString);

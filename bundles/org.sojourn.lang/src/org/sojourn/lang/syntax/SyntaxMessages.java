@@ -10,6 +10,7 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.statechart.Compartment;
@@ -74,6 +75,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             return "'state', 'initial', 'event', 'transition'";
         } else if (model instanceof QueueingNetwork) {
             return "'class', 'source', 'station'";
+        } else if (model instanceof ColoredNet) {
+            return "'color', 'place', 'transition'";
         }
         return model instanceof Net ? "'place', 'transition'" : "'variable', 'action', 'reward'";
     }

@@ -157,9 +157,10 @@ public final class TokenGame {
             Variant variant = program.variants().get(fired);
             boolean inTurn = made.get(0).variant().isEmpty()
                     || options.stream().anyMatch(option -> option.variant() == fired && option.inTurn());
+            String name = mapping.name(variant) + run.lastBinding(fired);
             settle(plan, made);
             firing = new Firing(
-                    mapping.name(variant),
+                    name,
                     mapping.parts(variant, before),
                     run.time(),
                     mapping.change(before, run.state()).orElseGet(() -> change(before)),

@@ -20,6 +20,9 @@ import org.sojourn.model.expression.RealLiteral;
 import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.expression.UnaryOperation;
+import org.sojourn.model.sdes.FieldAccess;
+import org.sojourn.model.sdes.RecordLiteral;
+import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.graph.Caption;
@@ -36,7 +39,16 @@ public final class Labels {
     }
 
     private static String spelt(Expression expression) {
-        if (expression instanceof BinaryOperation operation) {
+        if (expression instanceof FieldAccess access) {
+            return text(access.getRecord()) + "." + access.getField().getName();
+        } else if (expression instanceof RecordLiteral literal) {
+            return (literal.getBase() == null ? "" : text(literal.getBase()) + " with ")
+                    + literal.getSettings().stream()
+                            .map(setting -> setting.getField().getName() + " = " + text(setting.getValue()))
+                            .collect(Collectors.joining(", ", "{", "}"));
+        } else if (expression instanceof TokenCount count) {
+            return "#" + count.getElement().getName() + "(" + text(count.getCondition()) + ")";
+        } else if (expression instanceof BinaryOperation operation) {
             return operand(operation.getLeft()) + " " + operation.getOperator().getLiteral() + " "
                     + operand(operation.getRight());
         } else if (expression instanceof UnaryOperation operation) {

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.IntegerLiteral;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.sdes.Tokens;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Edge;
@@ -23,6 +27,8 @@ final class NetNotation implements Notation {
     private static final Figure PLACE = new Figures.Circle(36);
     private static final Figure CHOICE = new Figures.Diamond(12);
     private static final Figure BRANCH = new Figures.Dot(6);
+
+    private static final int MOST_LISTED = 4;
 
     private final List<Vertex> vertices = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
@@ -55,10 +61,44 @@ final class NetNotation implements Notation {
         List<Caption> captions = new ArrayList<>(List.of(Caption.name(place.getName())));
         captions.addAll(Labels.clause("capacity", place.getCapacity()));
         String initial = place.getInitial() == null ? "0" : Labels.text(place.getInitial());
+        if (place.getSort() != null) {
+            captions.add(1, Caption.detail(Colors.name(place.getSort()) + (place.isFifo() ? " fifo" : "")));
+            place.getTokens().stream()
+                    .limit(MOST_LISTED)
+                    .forEach(tokens -> captions.add(
+                            Caption.detail(inscription(Labels.text(tokens.getValue()), tokens.getCopies()))));
+            if (place.getTokens().size() > MOST_LISTED) {
+                captions.add(Caption.detail("…"));
+            }
+            initial = count(place.getTokens());
+        }
         if (initial.length() > 5) {
             captions.add(Caption.detail("initially " + initial));
         }
         vertices.add(new Vertex(id(place), place, PLACE, initial, captions));
+    }
+
+    /** The number of the tokens, as a sum where it depends on parameters. */
+    private static String count(List<Tokens> initial) {
+        List<String> terms = new ArrayList<>();
+        long known = 0;
+        for (Tokens tokens : initial) {
+            if (Colors.csvFile(tokens).isPresent()) {
+                terms.add("…");
+            } else if (tokens.getCopies() == null || tokens.getCopies() instanceof IntegerLiteral) {
+                known += tokens.getCopies() instanceof IntegerLiteral literal ? literal.getValue() : 1;
+            } else {
+                terms.add(Labels.text(tokens.getCopies()));
+            }
+        }
+        if (known > 0 || terms.isEmpty()) {
+            terms.add(String.valueOf(known));
+        }
+        return String.join(" + ", terms);
+    }
+
+    private static String inscription(String token, Expression copies) {
+        return copies == null ? token : Labels.text(copies) + " × " + token;
     }
 
     private void add(Transition transition) {
@@ -108,6 +148,11 @@ final class NetNotation implements Notation {
     }
 
     private static List<Caption> multiplicity(Arc arc) {
+        if (arc.getVariable() != null || arc.getToken() != null) {
+            return List.of(Caption.detail(inscription(
+                    arc.getToken() == null ? arc.getVariable().getName() : Labels.text(arc.getToken()),
+                    arc.getMultiplicity())));
+        }
         String text = arc.getMultiplicity() == null ? "1" : Labels.text(arc.getMultiplicity());
         return text.equals("1") ? List.of() : List.of(Caption.name(text));
     }

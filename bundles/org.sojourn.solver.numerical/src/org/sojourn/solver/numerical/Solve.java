@@ -90,11 +90,12 @@ public final class Solve implements Analysis {
     @Override
     public Optional<Diagnostic> foresee(Program program) {
         return obstacle(program).or(() -> {
-            Expansion expansion = new Delays(program).exact();
-            AtomicLong looks = new AtomicLong(FORESIGHT
-                    / Explorer.STATES_PER_CHECK
-                    / (10 + expansion.program().variants().size()));
             try {
+                AtomicLong markings = new AtomicLong(FORESIGHT / 50);
+                Expansion expansion = new Delays(program.unfolded(() -> markings.decrementAndGet() < 0)).exact();
+                AtomicLong looks = new AtomicLong(FORESIGHT
+                        / Explorer.STATES_PER_CHECK
+                        / (10 + expansion.program().variants().size()));
                 MarkovSpace.explore(expansion, () -> looks.decrementAndGet() < 0);
             } catch (ModelException e) {
                 return Optional.of(e.diagnostics().get(0));
@@ -106,7 +107,8 @@ public final class Solve implements Analysis {
     }
 
     @Override
-    public Report run(Program program, Options options, Monitor monitor) {
+    public Report run(Program compiled, Options options, Monitor monitor) {
+        Program program = compiled.unfolded(monitor::isCancelled);
         Delays delays = new Delays(program);
         Optional<Long> order = options.find(ORDER).filter(given -> delays.needsApproximation());
         if (order.isEmpty()) {

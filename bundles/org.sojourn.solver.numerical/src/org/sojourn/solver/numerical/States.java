@@ -62,7 +62,8 @@ public final class States implements Analysis {
     }
 
     @Override
-    public Report run(Program program, Options options, Monitor monitor) {
+    public Report run(Program compiled, Options options, Monitor monitor) {
+        Program program = compiled.unfolded(monitor::isCancelled);
         Firings firings = new Firings(program);
         Explorer explorer = new Explorer(program, firings, monitor);
         explorer.table().intern(program.initialState());

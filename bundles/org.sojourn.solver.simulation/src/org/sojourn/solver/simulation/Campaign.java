@@ -157,7 +157,7 @@ final class Campaign {
         for (Experiment experiment : experiments) {
             tables.addAll(experiment.tables());
             for (Formula side : design.distributed) {
-                Query query = DistributionTables.query(lab.program, side);
+                Query query = DistributionTables.tallied(lab.program, side);
                 int position = experiment.queries().indexOf(query);
                 double[] at = times.length == 0 || query.stopsAtCondition() ? new double[] {Double.NaN} : times;
                 IntStream.range(0, position < 0 ? 0 : at.length)

@@ -46,6 +46,9 @@ final class Design {
         this.times = options.times();
         this.rare = RareOptions.of(options);
         this.distributed = Side.formulas(base, DistributionTables.OPTION);
+        if (times.length > 0) {
+            distributed.forEach(side -> DistributionTables.query(base, side));
+        }
         Extension extension = new Extension(base);
         this.controls = Controls.of(base, options, extension);
         List<Formula> measures = rare.measure()

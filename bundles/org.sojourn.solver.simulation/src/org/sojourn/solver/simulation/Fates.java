@@ -57,7 +57,8 @@ record Fates(List<Query> queries, Function<Walker, Course> courses, double lengt
 
             @Override
             public void tally(int query, double outcome, Tally into) {
-                if (walker.run.isDead()) {
+                if (walker.run.isDead()
+                        && queries.get(query).reward().impulses().isEmpty()) {
                     into.add(outcome, 1);
                 } else {
                     walker.run.tally(query).addTo(into, 1);

@@ -1,8 +1,10 @@
 package org.sojourn.solver.simulation;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -18,10 +20,13 @@ import org.sojourn.engine.term.Ball;
 /** Turns what the independent units have tallied into distributions. The errors are half-widths of intervals. */
 record Histograms(Goal goal, DistributionTables tables) {
 
+    private static final List<Integer> QUANTILES = List.of(5, 25, 50, 75, 90, 95, 99);
+    private static final int MOST_UNBINNED = 50;
+
     /** The positions of the queries whose distributions are wanted. */
     static int[] wanted(Program program, List<Query> queries) {
         return Side.formulas(program, DistributionTables.OPTION).stream()
-                .mapToInt(side -> queries.indexOf(DistributionTables.query(program, side)))
+                .mapToInt(side -> queries.indexOf(DistributionTables.tallied(program, side)))
                 .filter(position -> position >= 0)
                 .distinct()
                 .toArray();
@@ -30,9 +35,7 @@ record Histograms(Goal goal, DistributionTables tables) {
     /** Passage times are kept to twelve binary digits, so that there are not too many of them. */
     static double coarse(Query query, double value) {
         boolean rounds = query.question() == Question.PASSAGE && value > 0 && Double.isFinite(value);
-        return rounds
-                ? Math.scalb(Math.rint(Math.scalb(value, 11 - Math.getExponent(value))), Math.getExponent(value) - 11)
-                : value;
+        return rounds ? Tally.coarse(value) : value;
     }
 
     void add(Formula side, Query query, double time, List<Tally> units) {
@@ -51,7 +54,12 @@ record Histograms(Goal goal, DistributionTables tables) {
                         .mapToDouble(entry -> entry.getValue() * function.applyAsDouble(entry.getKey()))
                         .sum());
         tables.addMoments(side, time, law);
-        if (query.question() != Question.PASSAGE) {
+        boolean atFirings = !query.reward().impulses().isEmpty();
+        if (atFirings) {
+            QUANTILES.forEach(percent ->
+                    tables.addQuantile(side, time, percent, over(shares, unit -> quantile(unit, percent / 100.0))));
+        }
+        if (atFirings ? values.size() <= MOST_UNBINNED : query.question() != Question.PASSAGE) {
             values.forEach(value ->
                     tables.addProbability(side, time, value, over(shares, unit -> unit.getOrDefault(value, 0.0))));
             return;
@@ -60,10 +68,21 @@ record Histograms(Goal goal, DistributionTables tables) {
         double deviation = Math.sqrt(law.expect(x -> (x - mean) * (x - mean)).value());
         double[] ends = DistributionTables.binEnds(DistributionTables.binWidth(mean, deviation), mean + 5 * deviation);
         for (int bin = 0; bin < ends.length; bin++) {
-            double from = bin == 0 ? -1 : coarse(query, ends[bin - 1]);
-            double to = coarse(query, ends[bin]);
+            double from = bin == 0 ? Double.NEGATIVE_INFINITY : Tally.coarse(ends[bin - 1]);
+            double to = Tally.coarse(ends[bin]);
             tables.addProbability(side, time, ends[bin], law.expect(x -> x > from && x <= to ? 1 : 0));
         }
+    }
+
+    private static double quantile(Map<Double, Double> shares, double share) {
+        double below = 0;
+        for (Map.Entry<Double, Double> entry : new TreeMap<>(shares).entrySet()) {
+            below += entry.getValue();
+            if (below >= share) {
+                return entry.getKey();
+            }
+        }
+        return Collections.max(shares.keySet());
     }
 
     private Ball over(List<Map<Double, Double>> units, ToDoubleFunction<Map<Double, Double>> statistic) {

@@ -95,7 +95,10 @@ public final class Simulate implements Analysis {
     }
 
     @Override
-    public Report run(Program program, Options options, Monitor monitor) {
+    public Report run(Program compiled, Options options, Monitor monitor) {
+        boolean readsWholeState = options.find(RareOptions.RARE).isPresent()
+                || options.find(Controls.OPTION).isPresent();
+        Program program = readsWholeState ? compiled.unfolded(monitor::isCancelled) : compiled;
         long seed = options.find(SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
         Optional<Long> events = options.find(EVENTS);
         boolean timeGiven = options.find(MAX_TIME).isPresent();

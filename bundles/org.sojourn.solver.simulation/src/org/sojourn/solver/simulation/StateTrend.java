@@ -16,11 +16,14 @@ final class StateTrend {
     private static final double CLEAR = 5;
 
     private final Program program;
+    private final boolean[] enables;
     /** The states of all runs, by the time at which they were seen. */
     private final TreeMap<Double, long[][]> seen = new TreeMap<>();
 
     StateTrend(Program program) {
         this.program = program;
+        this.enables = new boolean[program.variables().size()];
+        IntStream.range(0, enables.length).forEach(slot -> enables[slot] = program.enablesAnything(slot));
     }
 
     Optional<Evidence.Doubt> observe(double time, Stream<long[]> states) {
@@ -32,7 +35,7 @@ final class StateTrend {
         seen.headMap(quarter).clear();
         double half = seen.floorKey(time / 2);
         for (int slot = 0; slot < program.variables().size(); slot++) {
-            if (program.dependencies().variantReaders()[slot].length > 0) {
+            if (enables[slot]) {
                 Spread early = change(slot, quarter, half);
                 Spread late = change(slot, half, time);
                 if (late.exceeds(CLEAR * late.standardError()) && early.exceeds(0) && late.mean() / early.mean() > 1) {

@@ -59,7 +59,7 @@ final class Trace implements AutoCloseable {
 
     void fired(long number, int variant, Execution run) {
         if (!program.variants().get(variant).internal()) {
-            row(number, program.variants().get(variant).name(), run);
+            row(number, program.variants().get(variant).name() + run.lastBinding(variant), run);
         }
     }
 

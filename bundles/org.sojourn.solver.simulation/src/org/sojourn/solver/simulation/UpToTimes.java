@@ -48,7 +48,10 @@ final class UpToTimes implements Protocol {
         this.queries = queries;
         this.times = times;
         int exponentials = lab.program.count(Timing.Exponential.class);
-        Reading indirect = lab.program.count(Timing.Clocked.class) > 0 ? Reading.WINDOW : Reading.ONE_MORE_STEP;
+        Reading indirect = lab.program.count(Timing.Clocked.class) > 0
+                        || lab.program.coloring().isPresent()
+                ? Reading.WINDOW
+                : Reading.ONE_MORE_STEP;
         readings = IntStream.range(0, queries.size())
                 .mapToObj(q -> switch (queries.get(q).question()) {
                     case AVERAGE ->

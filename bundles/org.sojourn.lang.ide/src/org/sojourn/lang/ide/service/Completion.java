@@ -31,6 +31,7 @@ import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.sdes.SdesPackage;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.Models;
 
@@ -133,6 +134,10 @@ public final class Completion {
         } else if (rule instanceof EnumRule && rule.getName().endsWith("TermKind")) {
             if (combinesMeasures() && hasSubject(rule)) {
                 add(Snippet.of(word + "{${}}"), Role.KEYWORD, meaning);
+            }
+        } else if (word.equals("mean") && Expectation.builds(keyword, SdesPackage.Literals.FIRING_MEAN)) {
+            if (combinesMeasures()) {
+                add(Snippet.of("mean{${transition}: ${value}}"), Role.KEYWORD, meaning);
             }
         } else if (!templates.isEmpty()) {
             templated.add(word);

@@ -39,6 +39,13 @@ final class Templates {
                             "transition ${name}: ${From} -> ${To} after exponential(rate = ${1});",
                             "transition ${name}: ${From} -> ${To} after ${delay};",
                             "transition ${name}: ${From} -> ${To};")),
+            Map.entry("Color", List.of("color ${Name} { ${field}: ${int}; }", "color ${Name} = ${one} | ${other};")),
+            Map.entry("ColoredPlace", List.of("place ${Name};", "place ${Name}: ${int};")),
+            Map.entry(
+                    "SdesVariable",
+                    List.of(
+                            "variable ${name}: int from ${0} to ${1} = ${0};",
+                            "variable ${Name}: multiset of ${int};")),
             Map.entry("StateVariable", List.of("variable ${name}: int from ${0} to ${1} = ${0};")),
             Map.entry("Action", List.of("action ${name} when ${condition} after ${delay} do ${variable} := ${value};")),
             Map.entry("Reward", List.of("reward ${name} rate ${value};", "reward ${name} impulse ${1} on ${action};")),

@@ -26,6 +26,7 @@ public final class Firings implements Successors {
     private boolean vanishing;
 
     public Firings(Program program) {
+        program.requireUnfolded("this search of the states");
         this.program = program;
         this.kernel = program.kernel();
         this.faults = new Faults(program);

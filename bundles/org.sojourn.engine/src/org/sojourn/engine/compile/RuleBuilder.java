@@ -1,0 +1,167 @@
+package org.sojourn.engine.compile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.engine.program.Coloring;
+import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.engine.term.Operation;
+import org.sojourn.engine.term.Term;
+import org.sojourn.engine.term.Terms;
+
+/** Splits the guard of a variant that binds tokens by what each of its conjuncts reads, so that each is evaluated as seldom as can be. */
+final class RuleBuilder {
+    /** Stands for all slots that belong to no take. */
+    private static final int STATE = -1;
+
+    private final VariantBuilder.Built built;
+    private final List<Multisets.Flow> taken;
+    private final Probes probes;
+    private final boolean infinite;
+    private final Map<Integer, Integer> takeOfSlot = new HashMap<>();
+    private final List<Term> conjuncts = new ArrayList<>();
+
+    RuleBuilder(VariantBuilder.Built built, List<Multisets.Flow> taken, Probes probes) {
+        this.built = built;
+        this.taken = taken;
+        this.probes = probes;
+        this.infinite = built.action().getServers() != null;
+        for (int take = 0; take < taken.size(); take++) {
+            for (Term slot : taken.get(take).token()) {
+                takeOfSlot.put(((Term.Slot) slot).index(), take);
+            }
+        }
+    }
+
+    Coloring.Rule rule(int variantIndex, int intensitySlot) {
+        Variant variant = built.variant();
+        Term pace = variant.timing() instanceof Timing.Exponential exponential
+                ? exponential.rate()
+                : variant.timing() instanceof Timing.Immediate
+                        ? variant.weight().term()
+                        : Terms.real(1);
+        Term limit = Terms.apply(
+                Operation.NATURAL, built.scope().term(built.action().getDegree(), Terms.integer(Long.MAX_VALUE)));
+        Term busy = Terms.and(Terms.positive(limit), Terms.not(Terms.equal(pace, Terms.ZERO)));
+        split(infinite ? variant.degree() : Terms.and(variant.degree(), busy));
+        List<Coloring.Join> joins = components().stream()
+                .map(takes -> join(takes, infinite ? limit : Terms.integer(1)))
+                .toList();
+        return new Coloring.Rule(
+                variantIndex,
+                infinite,
+                joins,
+                all(conjunct -> takes(conjunct).isEmpty()),
+                probes.of(pace),
+                !takes(pace).isEmpty(),
+                intensitySlot,
+                probes.of(Terms.and(variant.degree(), busy)),
+                all(conjunct -> !sources(conjunct).contains(STATE)));
+    }
+
+    private void split(Term condition) {
+        if (condition instanceof Term.Apply both && both.operation() == Operation.AND) {
+            both.operands().forEach(this::split);
+        } else {
+            conjuncts.add(condition);
+        }
+    }
+
+    private Probe all(Predicate<Term> wanted) {
+        return probes.of(
+                Terms.join(Operation.AND, conjuncts.stream().filter(wanted).toList(), Terms.TRUE));
+    }
+
+    private Set<Integer> sources(Term term) {
+        return term.reads().stream()
+                .map(slot -> takeOfSlot.getOrDefault(slot, STATE))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private Set<Integer> takes(Term term) {
+        Set<Integer> takes = sources(term);
+        takes.remove(STATE);
+        return takes;
+    }
+
+    /** A single server can pick the tokens of takes apart that share no conjunct and no multiset. */
+    private List<Set<Integer>> components() {
+        List<Set<Integer>> components = new ArrayList<>();
+        for (Multisets.Flow flow : taken) {
+            merge(
+                    components,
+                    IntStream.range(0, taken.size())
+                            .filter(take -> infinite || taken.get(take).bag() == flow.bag())
+                            .boxed()
+                            .toList());
+        }
+        conjuncts.stream()
+                .map(this::takes)
+                .filter(takes -> !takes.isEmpty())
+                .forEach(takes -> merge(components, takes));
+        return components;
+    }
+
+    /** Adds a set to disjoint sets, and unites it with those that it meets. */
+    private static <T> void merge(List<Set<T>> sets, Collection<T> linked) {
+        Set<T> union = new LinkedHashSet<>(linked);
+        sets.removeIf(set -> !Collections.disjoint(set, linked) && (union.addAll(set) || union.containsAll(set)));
+        sets.add(union);
+    }
+
+    private Coloring.Join join(Set<Integer> takes, Term limit) {
+        List<Term> rest = conjuncts.stream()
+                .filter(conjunct -> sources(conjunct).size() > 1 && takes.containsAll(takes(conjunct)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Set<Term>> equals = new ArrayList<>();
+        rest.stream().filter(this::equatesTakes).forEach(equality -> merge(equals, ((Term.Apply) equality).operands()));
+        equals.removeIf(terms -> terms.stream().map(this::takes).distinct().count() < takes.size());
+        // The index does the work of equalities that link one value of each take.
+        rest.removeIf(conjunct -> equatesTakes(conjunct)
+                && equals.stream()
+                        .anyMatch(terms ->
+                                terms.size() == takes.size() && terms.contains(((Term.Apply) conjunct).operand(0))));
+        boolean sharesBag =
+                takes.stream().map(take -> taken.get(take).bag()).distinct().count() < takes.size();
+        return new Coloring.Join(
+                takes.stream().sorted().map(take -> take(take, equals)).toList(),
+                infinite || sharesBag || !rest.isEmpty()
+                        ? Optional.of(probes.of(
+                                Terms.when(Terms.join(Operation.AND, rest, Terms.TRUE), limit, Terms.integer(0))))
+                        : Optional.empty());
+    }
+
+    private boolean equatesTakes(Term conjunct) {
+        return conjunct instanceof Term.Apply equality
+                && equality.operation() == Operation.EQUAL
+                && !sources(equality).contains(STATE)
+                && equality.operands().stream().allMatch(side -> sources(side).size() == 1);
+    }
+
+    private Coloring.Take take(int take, List<Set<Term>> equals) {
+        Predicate<Term> own = term -> sources(term).equals(Set.of(take));
+        Multisets.Flow flow = taken.get(take);
+        return new Coloring.Take(
+                built.action().getTakes().get(take).getName(),
+                flow.bag(),
+                ((Term.Slot) flow.token().get(0)).index(),
+                ((Term.Constant) flow.copies()).bits(),
+                all(own),
+                equals.stream()
+                        .map(terms ->
+                                probes.of(terms.stream().filter(own).findFirst().orElseThrow()))
+                        .toList());
+    }
+}

@@ -1,0 +1,171 @@
+package org.sojourn.engine.execution;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.engine.program.Coloring;
+import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Tuple;
+import org.sojourn.engine.term.Kind;
+import org.sojourn.engine.term.Term;
+
+/**
+ * The bindings of a join, kept up as tokens come and go. Tokens are filtered once, on arrival, and grouped by their key
+ * in a hash index, as in the memories of Forgy's Rete (1982); only tokens of one group can meet in a binding.
+ */
+abstract class Matches {
+
+    /** A probe's value is a double, which tells the integers apart up to here. */
+    private static final double EXACT = 0x1p53;
+
+    /** Equal tokens that a take could bind. */
+    static final class Candidate {
+        final Stock stock;
+        final Group group;
+        final int take;
+
+        /** The first of its bindings, which are linked; null if it has none, or if they are not listed. */
+        Binding bindings;
+
+        /** Where it stands in its group; -1 once it has left. */
+        int position;
+
+        private Candidate(Stock stock, Group group, int take) {
+            this.stock = stock;
+            this.group = group;
+            this.take = take;
+        }
+    }
+
+    /** The candidates with one key. Most groups are tiny, so all takes share one array, in which they alternate. */
+    static final class Group {
+        final Tuple key;
+        final int[] sizes;
+        int ticket = -1;
+        private Candidate[] candidates;
+        private int size;
+
+        private Group(Tuple key, int takes) {
+            this.key = key;
+            this.sizes = new int[takes];
+            this.candidates = new Candidate[takes];
+        }
+
+        Candidate get(int take, int position) {
+            return candidates[position * sizes.length + take];
+        }
+
+        private void add(Candidate candidate) {
+            if (sizes[candidate.take] * sizes.length == candidates.length) {
+                candidates = Arrays.copyOf(candidates, 2 * candidates.length);
+            }
+            put(candidate, sizes[candidate.take]++);
+            size++;
+        }
+
+        private void put(Candidate candidate, int position) {
+            candidate.position = position;
+            candidates[position * sizes.length + candidate.take] = candidate;
+        }
+
+        private void remove(Candidate candidate) {
+            int last = --sizes[candidate.take];
+            put(get(candidate.take, last), candidate.position);
+            candidates[last * sizes.length + candidate.take] = null;
+            candidate.position = -1;
+            size--;
+        }
+    }
+
+    final Execution run;
+    final Coloring.Take[] takes;
+    private final Map<Tuple, Group> groups = new HashMap<>();
+
+    /** The one group of a join without a key. */
+    private final Group whole;
+
+    Matches(Execution run, Coloring.Join join) {
+        this.run = run;
+        this.takes = join.takes().toArray(Coloring.Take[]::new);
+        this.whole = new Group(new Tuple(new long[0]), takes.length);
+    }
+
+    abstract void entered(Candidate candidate);
+
+    abstract void left(Candidate candidate);
+
+    /** The number of its tokens has changed, and there are still enough. */
+    abstract void recounted(Candidate candidate);
+
+    /** Whether a binding can be drawn. */
+    abstract boolean any();
+
+    abstract Binding draw();
+
+    /** Whether a binding that was drawn is still enabled. */
+    abstract boolean holds(Binding binding);
+
+    /** Null if the token does not pass the take's filter. */
+    final Candidate enter(int take, Stock stock) {
+        stock.token.write(run.state(), takes[take].firstSlot());
+        if (read(takes[take].filter()) == 0) {
+            return null;
+        }
+        Group group = whole;
+        if (!takes[take].key().isEmpty()) {
+            Tuple key = key(takes[take].key(), stock.token);
+            group = groups.get(key);
+            if (group == null) {
+                group = new Group(key, takes.length);
+                groups.put(key, group);
+            }
+        }
+        Candidate candidate = new Candidate(stock, group, take);
+        group.add(candidate);
+        entered(candidate);
+        return candidate;
+    }
+
+    private Tuple key(List<Probe> parts, Tuple token) {
+        long[] key = new long[parts.size()];
+        for (int i = 0; i < key.length; i++) {
+            if (parts.get(i).term() instanceof Term.Slot slot) {
+                key[i] = run.state()[slot.index()];
+            } else {
+                double value = read(parts.get(i));
+                boolean real = parts.get(i).term().kind() == Kind.REAL;
+                if (Double.isNaN(value) || !real && Math.abs(value) >= EXACT) {
+                    throw new ArithmeticException(
+                            real ? "a value is undefined, as 0 / 0 is" : "an integer that is compared is beyond 9e15");
+                }
+                key[i] = real ? Double.doubleToLongBits(value + 0.0) : (long) value;
+            }
+        }
+        // Where the key is the whole token, sharing it saves memory.
+        Tuple made = new Tuple(key);
+        return made.equals(token) ? token : made;
+    }
+
+    final void leave(Candidate candidate) {
+        Group group = candidate.group;
+        group.remove(candidate);
+        if (group.size == 0 && group != whole) {
+            groups.remove(group.key);
+        }
+        left(candidate);
+    }
+
+    /** Puts the tokens where the kernel reads them. */
+    final void load(Binding binding) {
+        for (int take = 0; take < takes.length; take++) {
+            binding.candidates[take].stock.token.write(run.state(), takes[take].firstSlot());
+        }
+    }
+
+    final double read(Probe probe) {
+        return probe.term() instanceof Term.Constant constant
+                ? constant.value()
+                : run.program().kernel().read(probe, run.state());
+    }
+}
