@@ -62,6 +62,8 @@ public final class Solve implements Analysis {
     /** How many variants a look ahead may examine, over all its states. */
     private static final int FORESIGHT = 2_000_000;
 
+    private static final int WORTH_A_COLLECTION = 1_000_000;
+
     @Override
     public String name() {
         return "solve";
@@ -126,6 +128,10 @@ public final class Solve implements Analysis {
 
     private static Report solve(Expansion expansion, Options options, Monitor monitor) {
         MarkovSpace space = MarkovSpace.explore(expansion, monitor);
+        if (space.chain().size() > WORTH_A_COLLECTION) {
+            // The solver's vectors can then take the place of the exploration's tables, which lowers the peak.
+            System.gc();
+        }
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put(
                 "states",
