@@ -63,10 +63,8 @@ public sealed interface Shape {
      *
      * @param at is at half the height of the line
      * @param size of the font, in pixels
-     * @param upwards whether the text is turned about its point to read from bottom to top
      */
-    record Text(Point at, String text, double size, Anchor anchor, Ink ink, boolean bold, boolean upwards)
-            implements Shape {
+    record Text(Point at, String text, double size, Anchor anchor, Ink ink, boolean bold) implements Shape {
         /** The height of a line, in sizes of its font. */
         public static final double LINE_HEIGHT = 1.25;
 
@@ -75,15 +73,11 @@ public sealed interface Shape {
         }
 
         public Text(Point at, String text, double size, Anchor anchor, Ink ink) {
-            this(at, text, size, anchor, ink, false, false);
+            this(at, text, size, anchor, ink, false);
         }
 
         public Text inBold() {
-            return new Text(at, text, size, anchor, ink, true, upwards);
-        }
-
-        public Text turnedUpwards() {
-            return new Text(at, text, size, anchor, ink, bold, true);
+            return new Text(at, text, size, anchor, ink, true);
         }
 
         /** The length of a text in a wide sans-serif font. It is estimated, so that a picture is the same on every machine. */
@@ -108,9 +102,7 @@ public sealed interface Shape {
         public Box bounds() {
             double length = width(text, size) * (bold ? 1.12 : 1);
             double height = size * LINE_HEIGHT;
-            return upwards
-                    ? new Box(at.x() - height / 2, at.y() - length * (1 - anchor.share()), height, length)
-                    : new Box(at.x() - length * anchor.share(), at.y() - height / 2, length, height);
+            return new Box(at.x() - length * anchor.share(), at.y() - height / 2, length, height);
         }
     }
 }

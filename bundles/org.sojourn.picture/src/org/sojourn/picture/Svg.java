@@ -60,7 +60,6 @@ public final class Svg {
                 + attribute("font-size", text.size())
                 + " text-anchor=\"" + text.anchor().name().toLowerCase(Locale.ROOT) + "\""
                 + (text.bold() ? " font-weight=\"bold\"" : "")
-                + (text.upwards() ? " transform=\"rotate(-90 " + number(at.x()) + " " + number(at.y()) + ")\"" : "")
                 + colour("fill", text.ink()) + ">" + escaped(text.text()) + "</text>";
     }
 

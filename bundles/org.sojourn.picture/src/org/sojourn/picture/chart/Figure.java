@@ -75,8 +75,8 @@ public final class Figure {
             }
         }
         for (String line : lines) {
-            shapes.add(new Shape.Text(
-                    new Point(Chart.MARGIN, bottom + size * 0.7), line, size, Anchor.START, ink, bold, false));
+            shapes.add(
+                    new Shape.Text(new Point(Chart.MARGIN, bottom + size * 0.7), line, size, Anchor.START, ink, bold));
             bottom += size * 1.45;
         }
     }

@@ -224,9 +224,6 @@ public final class Painter {
         float shrink = length(text.size()) / (FONT_POINTS * gc.getDevice().getDPI().y / 72f);
         transform.identity();
         transform.translate(x(text.at().x()), y(text.at().y()));
-        if (text.upwards()) {
-            transform.rotate(-90);
-        }
         transform.scale(shrink, shrink);
         gc.setTransform(transform);
         gc.drawString(text.text(), (int) Math.round(-extent.x * text.anchor().share()), -extent.y / 2, true);
