@@ -24,6 +24,7 @@ import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.FluidPlace;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Addition;
@@ -33,6 +34,7 @@ import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Expressions;
+import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
 
 /** The enabling and firing rules of a transition, as expressions over the state variables. */
@@ -47,7 +49,7 @@ final class ArcRules {
     Optional<Expression> enabling(Transition transition) {
         List<Expression> conditions = new ArrayList<>();
         List<Expression> computed = new ArrayList<>();
-        byPlace(transition.getInputs()).forEach((place, arcs) -> {
+        byPlace(Fluids.tokenInputs(transition)).forEach((place, arcs) -> {
             if (!takeAll(arcs)) {
                 (arcs.stream().allMatch(ArcRules::isPositive) ? conditions : computed)
                         .add(binary(tokens(place), BinaryOperator.AT_LEAST, multiplicity(arcs)));
@@ -72,7 +74,7 @@ final class ArcRules {
     Optional<Expression> degree(Transition transition) {
         List<Expression> limits = new ArrayList<>();
         List<Expression> unlimited = new ArrayList<>();
-        byPlace(transition.getInputs()).forEach((place, arcs) -> {
+        byPlace(Fluids.tokenInputs(transition)).forEach((place, arcs) -> {
             boolean single = arcs.size() == 1 && arcs.get(0).getMultiplicity() == null;
             Expression times = single ? tokens(place) : call(Builtin.DIV, tokens(place), multiplicity(arcs));
             if (arcs.stream().anyMatch(ArcRules::isPositive)) {
@@ -199,6 +201,8 @@ final class ArcRules {
         if (given == null) {
             return integer(1);
         }
-        return isPositive(arc) || given instanceof StateReference ? given : call(Builtin.NATURAL, given);
+        return isPositive(arc) || given instanceof StateReference || arc.getPlace() instanceof FluidPlace
+                ? given
+                : call(Builtin.NATURAL, given);
     }
 }

@@ -7,12 +7,15 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.expression.BinaryOperator;
 import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.FluidPlace;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.ColorField;
+import org.sojourn.model.sdes.Conflicts;
+import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Sdes;
@@ -74,6 +77,10 @@ final class NetToSdes {
         if (declaration instanceof Color color) {
             color.getFields()
                     .forEach(field -> links.target(field, ColorField.class).setSort(links.copy(field.getSort())));
+        } else if (declaration instanceof FluidPlace
+                || declaration instanceof Flow
+                || declaration instanceof Conflicts) {
+            FluidToSdes.fill(declaration, links);
         } else if (declaration instanceof Place place) {
             fill(place, links.target(place, StateVariable.class));
         } else if (declaration instanceof Transition transition) {

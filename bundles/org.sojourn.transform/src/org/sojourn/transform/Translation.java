@@ -10,6 +10,7 @@ import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.net.FluidNet;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.sdes.Sdes;
@@ -42,7 +43,9 @@ public final class Translation {
      * @param extraMeasures measures of the model that stand outside it
      */
     public static Translation of(Model model, List<Measure> extraMeasures) {
-        if (model instanceof Net net) {
+        if (model instanceof FluidNet net) {
+            return FluidToSdes.translate(net, extraMeasures);
+        } else if (model instanceof Net net) {
             return new NetToSdes().translate(net, extraMeasures);
         } else if (model instanceof Automaton automaton) {
             return new AutomatonToSdes().translate(automaton, extraMeasures);

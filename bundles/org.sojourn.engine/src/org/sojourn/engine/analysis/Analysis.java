@@ -32,7 +32,7 @@ public interface Analysis {
 
     /** Why it cannot be used on a program, as far as that shows without running it. */
     default Optional<Diagnostic> obstacle(Program program) {
-        return Optional.empty();
+        return program.beyondDiscrete("'" + name() + "'");
     }
 
     /** The same after a short trial, which may show more. */

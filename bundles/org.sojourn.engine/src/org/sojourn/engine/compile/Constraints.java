@@ -1,14 +1,18 @@
 package org.sojourn.engine.compile;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Variable;
+import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
+import org.sojourn.model.sdes.FluidSort;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.support.Subject;
@@ -17,6 +21,9 @@ import org.sojourn.model.support.Subject;
 final class Constraints {
     private final Map<Integer, List<Term>> bounds = new HashMap<>();
     private final Map<Integer, List<Term>> conditionsByReadSlot = new HashMap<>();
+
+    /** The upper bounds of the levels, by slot. */
+    private final Map<Integer, Term> ceilings = new TreeMap<>();
 
     /** Refuses an initial state that breaks them. */
     Constraints(Scope scope, List<StateVariable> declared, List<Variable> variables) {
@@ -31,7 +38,15 @@ final class Constraints {
                     .forEach(read -> conditionsByReadSlot
                             .computeIfAbsent(read, key -> new ArrayList<>())
                             .add(condition));
-            if (variable.getSort() instanceof IntegerSort range) {
+            Term fits = Terms.TRUE;
+            if (variable.getSort() instanceof FluidSort sort) {
+                ceilings.put(slot, FluidBuilder.bound(sort, scope));
+                double level = Double.longBitsToDouble(initial[slot]);
+                fits = Terms.not(Terms.less(ceilings.get(slot), Terms.real(level)));
+                if (!(level >= 0 && level < Double.POSITIVE_INFINITY)) {
+                    throw subject.error(start + ", but a level must be finite and not negative");
+                }
+            } else if (variable.getSort() instanceof IntegerSort range) {
                 bounds.put(
                         slot,
                         List.of(
@@ -40,7 +55,7 @@ final class Constraints {
             }
             try {
                 Terms.evaluate(bounded(slot, scope.slot(variable)), initial);
-                if (Terms.evaluate(condition, initial) == 0) {
+                if (Terms.evaluate(fits, initial) == 0 || Terms.evaluate(condition, initial) == 0) {
                     throw subject.error(start + ", which its "
                             + (subject.kind().equals("variable") ? "condition" : "capacity") + " does not allow");
                 }
@@ -54,6 +69,16 @@ final class Constraints {
     Term bounded(int slot, Term value) {
         List<Term> range = bounds.get(slot);
         return range == null ? value : Terms.apply(Operation.WITHIN, value, range.get(0), range.get(1));
+    }
+
+    /** Cuts the levels back to what their bounds are after the updates (Ciardo, Nicol and Trivedi 1997, Sect. 2). */
+    void cutLevels(Map<Integer, Term> updates) {
+        ceilings.forEach((slot, bound) -> {
+            if (updates.containsKey(slot) || !Collections.disjoint(bound.reads(), updates.keySet())) {
+                Term level = updates.getOrDefault(slot, new Term.Slot(Kind.REAL, slot));
+                updates.put(slot, Terms.apply(Operation.LEVEL, level, Terms.substitute(bound, updates)));
+            }
+        });
     }
 
     /** That all conditions hold after the updates, in terms of the state before. */

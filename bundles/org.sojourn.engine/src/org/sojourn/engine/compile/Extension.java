@@ -42,6 +42,7 @@ public final class Extension {
     /** @param measures those to report from now on */
     public Program build(List<Formula> measures) {
         base.requireUnfolded("a simulation with --rare or --control");
+        base.requireDiscrete("a simulation with --rare or --control");
         return probes.link(
                 base.subject(),
                 base.parameters(),

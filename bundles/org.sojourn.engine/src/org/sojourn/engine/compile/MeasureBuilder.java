@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.BindingTerm;
 import org.sojourn.model.sdes.FiringMean;
+import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.sdes.Impulse;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.Reward;
@@ -59,7 +61,8 @@ final class MeasureBuilder {
             Probes probes,
             Function<NamedElement, Subject> subjects,
             List<VariantBuilder.Built> variants,
-            List<Variable> variables) {
+            List<Variable> variables,
+            Set<Integer> moving) {
         this.scope = scope;
         this.probes = probes;
         this.subjects = subjects;
@@ -79,6 +82,7 @@ final class MeasureBuilder {
                         .add(v);
             }
         }
+        tangibleValues.keySet().removeAll(moving);
         variants.forEach(this::findEmptied);
     }
 
@@ -151,7 +155,7 @@ final class MeasureBuilder {
         } else if (part instanceof EventTerm term) {
             return query(
                     term.getKind() == EventTermKind.THROUGHPUT ? Question.AVERAGE : Question.ACCUMULATED,
-                    Terms.ZERO,
+                    term.getSource() instanceof Flow flow ? scope.slot(flow) : Terms.ZERO,
                     firings(
                             term.getSource(),
                             mode -> term instanceof BindingTerm filter ? mode.term(filter.getCondition()) : Terms.TRUE),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sojourn.engine.program.Copies;
+import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Variable;
@@ -29,6 +30,7 @@ public final class ModelCompiler {
     private final Probes probes = new Probes();
     private final Scope scope;
     private final Multisets multisets;
+    private final FluidBuilder fluid;
 
     ModelCompiler(Multisets multisets) {
         this.sdes = multisets.sdes;
@@ -37,8 +39,9 @@ public final class ModelCompiler {
         long picking = Models.declared(sdes, Action.class).stream()
                 .filter(action -> VariantBuilder.picksMode(action) || multisets.needsPick(action))
                 .count();
+        this.fluid = new FluidBuilder(sdes, subjects);
         this.scope = new Scope(
-                Models.declared(sdes, StateVariable.class).size() + multisets.slots() + (int) picking,
+                Models.declared(sdes, StateVariable.class).size() + multisets.slots() + fluid.slots() + (int) picking,
                 multisets.palette);
     }
 
@@ -68,20 +71,24 @@ public final class ModelCompiler {
         Map<String, Object> parameters =
                 new Settings(scope, subjects).bind(Models.declared(sdes, Parameter.class), settings);
         Constraints constraints = variables();
+        ConflictBuilder conflicts = new ConflictBuilder(sdes, subjects);
+        conflicts.levelPriorities(scope);
         VariantBuilder builder = new VariantBuilder(scope, probes, constraints, variables, multisets);
         Models.declared(sdes, Action.class).forEach(action -> builder.add(action, subjects.apply(action)));
         List<VariantBuilder.Built> built = builder.inKernelOrder();
         List<Variant> variants = multisets.link(built, probes);
 
-        MeasureBuilder queries = new MeasureBuilder(scope, probes, subjects, built, variables);
+        MeasureBuilder queries = new MeasureBuilder(scope, probes, subjects, built, variables, fluid.moving());
         List<Formula> formulas = measures.map(queries::formulas).orElseGet(() -> queries.defaults(sdes));
         List<Formula> sideFormulas = queries.formulas(sides);
+        Optional<Fluid> levels = fluid.build(scope, probes, built);
         return probes.link(
-                subjects.apply(sdes),
-                parameters,
-                variables,
-                variants,
-                new Measures(queries.queries(), formulas, sideFormulas));
+                        subjects.apply(sdes),
+                        parameters,
+                        variables,
+                        variants,
+                        new Measures(queries.queries(), formulas, sideFormulas))
+                .with(levels, conflicts.build(built));
     }
 
     private Constraints variables() {
@@ -99,6 +106,7 @@ public final class ModelCompiler {
                     false));
         }
         multisets.declare(scope, variables);
+        fluid.declare(scope, variables);
         return new Constraints(scope, declared, variables);
     }
 }

@@ -48,6 +48,8 @@ final class Probes {
                 all,
                 dependencies,
                 kernel,
-                Optional.empty());
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
     }
 }

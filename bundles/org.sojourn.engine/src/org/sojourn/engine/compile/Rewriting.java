@@ -51,6 +51,7 @@ public final class Rewriting {
 
     public Rewriting(Program base) {
         base.requireUnfolded("turning delays into phases");
+        base.requireDiscrete("turning delays into phases");
         this.base = base;
         this.variables = new ArrayList<>(base.variables());
     }

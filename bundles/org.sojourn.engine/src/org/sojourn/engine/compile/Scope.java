@@ -22,9 +22,9 @@ import org.sojourn.model.expression.Dead;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.IntegerLiteral;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.Now;
 import org.sojourn.model.expression.RealLiteral;
-import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
@@ -96,7 +96,7 @@ final class Scope {
         return variables + 1;
     }
 
-    Term.Slot slot(StateElement variable) {
+    Term.Slot slot(NamedElement variable) {
         return (Term.Slot) bound.get(variable);
     }
 

@@ -237,6 +237,7 @@ final class VariantBuilder {
     private Effect effect(Change change) {
         Map<Integer, Term> updates = new TreeMap<>();
         change.updates().forEach((slot, value) -> updates.put(slot, constraints.bounded(slot, value)));
+        constraints.cutLevels(updates);
         return new Change(change.weight(), updates).toEffect(effects++, probes);
     }
 }

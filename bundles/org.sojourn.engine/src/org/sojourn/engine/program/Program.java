@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.support.Subject;
 
 /**
@@ -18,6 +20,7 @@ import org.sojourn.model.support.Subject;
  * @param variants the exponential ones, then the immediate ones by falling priority, then the clocked ones
  * @param sides measures that options need, and that are not reported
  * @param coloring present if the model has coloured tokens, which then are not in the state
+ * @param fluid present if some variables are levels, which change between events
  */
 public record Program(
         Subject subject,
@@ -31,7 +34,9 @@ public record Program(
         List<Probe> probes,
         Dependencies dependencies,
         Kernel kernel,
-        Optional<Coloring> coloring) {
+        Optional<Coloring> coloring,
+        Optional<Fluid> fluid,
+        List<Conflict> conflicts) {
 
     public Program with(Coloring tokens) {
         return new Program(
@@ -45,7 +50,53 @@ public record Program(
                 probes,
                 dependencies,
                 kernel,
-                Optional.of(tokens));
+                Optional.of(tokens),
+                fluid,
+                conflicts);
+    }
+
+    public Program with(Optional<Fluid> levels, List<Conflict> rules) {
+        return new Program(
+                subject,
+                parameters,
+                variables,
+                variants,
+                queries,
+                measures,
+                sides,
+                probes,
+                dependencies,
+                kernel,
+                coloring,
+                levels,
+                rules);
+    }
+
+    /** Why a method that knows nothing but firings, priorities and weights cannot take this program. */
+    public Optional<Diagnostic> beyondDiscrete(String what) {
+        return fluid.map(found -> Diagnostic.error(
+                        subject.location(),
+                        what + " is not possible with fluid, and "
+                                + found.levels().get(0).subject() + " holds some"))
+                .or(() -> beyondWeights(what));
+    }
+
+    /** The same for a method that can take fluid. */
+    public Optional<Diagnostic> beyondWeights(String what) {
+        return conflicts.stream()
+                .filter(Conflict::needsArbiter)
+                .findFirst()
+                .map(conflict -> Diagnostic.error(
+                        conflict.subject().location(),
+                        what + " is not possible where conflicts are settled by waiting times or by a"
+                                + " Java rule; use plain 'simulate'"));
+    }
+
+    /** Refuses a program that is {@link #beyondDiscrete}. */
+    public void requireDiscrete(String what) {
+        beyondDiscrete(what).ifPresent(obstacle -> {
+            throw new ModelException(List.of(obstacle));
+        });
     }
 
     /**

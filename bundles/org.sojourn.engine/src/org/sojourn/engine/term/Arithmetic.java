@@ -133,6 +133,18 @@ public final class Arithmetic {
         return a;
     }
 
+    /** What a fluid place keeps of an amount. */
+    public static double level(double amount, double bound) {
+        if (defined(bound) < 0) {
+            throw new ArithmeticException("a capacity is negative");
+        }
+        double level = Math.min(bound, Math.max(0, defined(amount)));
+        if (level == Double.POSITIVE_INFINITY) {
+            throw new ArithmeticException("a level is infinite");
+        }
+        return level;
+    }
+
     /** A rate or a weight. A bad one becomes NaN, which spoils each sum that uses it and harms nothing else. */
     public static double intensity(double a) {
         return a >= 0 && a < Double.POSITIVE_INFINITY ? a : Double.NaN;

@@ -33,6 +33,7 @@ public enum Operation {
     REAL,
     NATURAL,
     WITHIN,
+    LEVEL,
     INTENSITY;
 
     private final Map<Boolean, Method> methods = new ConcurrentHashMap<>();

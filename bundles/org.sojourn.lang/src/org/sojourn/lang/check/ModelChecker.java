@@ -102,7 +102,7 @@ public final class ModelChecker {
         }
         parameters(Models.declared(model, Parameter.class));
         Models.declared(model, Activity.class).forEach(this::clauses);
-        ClassChecker own = checkerOf(model);
+        ClassChecker own = new FluidChecker(checkerOf(model), types, findings::add);
         for (Declaration declaration : model.getDeclarations()) {
             if (!(declaration instanceof Parameter || declaration instanceof Measure || own.check(declaration))) {
                 findings.add(Finding.error(

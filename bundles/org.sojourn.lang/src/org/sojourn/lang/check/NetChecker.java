@@ -6,9 +6,11 @@ import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.FluidPlace;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Color;
+import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 
@@ -46,7 +48,7 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
             colors().arc(arc);
             types.expect(
                     arc.getMultiplicity(),
-                    Type.INT,
+                    arc.getPlace() instanceof FluidPlace ? Type.REAL : Type.INT,
                     arc.getVariable() == null ? Context.STATE : Context.CONSTANT,
                     "a multiplicity");
         }
@@ -63,7 +65,7 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
                             + " ways; make some of them in immediate transitions that follow it"));
         }
         if (transition.getServers() instanceof InfiniteLiteral
-                && transition.getInputs().isEmpty()) {
+                && Fluids.tokenInputs(transition).isEmpty()) {
             report.accept(Finding.error(
                     transition.getServers(),
                     Subject.of(transition) + " has no input arc to limit its servers; give their number"));

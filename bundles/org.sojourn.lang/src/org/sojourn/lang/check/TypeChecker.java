@@ -25,6 +25,7 @@ import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.expression.UnaryOperator;
+import org.sojourn.model.net.FluidPlace;
 import org.sojourn.model.queueing.StationTerm;
 import org.sojourn.model.sdes.ActionVariable;
 import org.sojourn.model.sdes.Reward;
@@ -218,7 +219,9 @@ final class TypeChecker {
         if (reference instanceof TokenCount count) {
             tokens.filter(count);
         }
-        return element instanceof StateVariable variable ? Type.of(variable.getSort()) : Type.INT;
+        return element instanceof StateVariable variable
+                ? Type.of(variable.getSort())
+                : element instanceof FluidPlace ? Type.REAL : Type.INT;
     }
 
     private Type term(Expression term, Context context) {

@@ -14,6 +14,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.automaton.Automaton;
+import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.ExpressionPackage;
@@ -86,6 +87,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         } else if (element instanceof SymbolReference) {
             return Models.enclosing(element, Measure.class).isPresent() ? "parameter or measure" : "parameter";
         } else if (kind == ExpressionPackage.Literals.EVENT_SOURCE
+                || kind == CorePackage.Literals.ACTIVITY
                 || kind == ExpressionPackage.Literals.STATE_ELEMENT) {
             return words(model).get(kind == ExpressionPackage.Literals.STATE_ELEMENT ? 0 : 1);
         }

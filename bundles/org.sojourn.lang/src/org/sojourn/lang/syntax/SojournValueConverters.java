@@ -59,6 +59,11 @@ public class SojournValueConverters extends AbstractDeclarativeValueConverterSer
         return nameOtherThan(grammar.getRouteWordRule());
     }
 
+    @ValueConverter(rule = "TargetName")
+    public IValueConverter<String> targetName() {
+        return nameOtherThan(grammar.getFlowWordRule());
+    }
+
     @ValueConverter(rule = "ColorName")
     public IValueConverter<String> colorName() {
         return nameOtherThan(grammar.getSortWordRule());

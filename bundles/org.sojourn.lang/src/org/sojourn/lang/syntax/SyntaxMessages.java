@@ -11,6 +11,7 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.FluidNet;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.statechart.Compartment;
@@ -75,6 +76,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             return "'state', 'initial', 'event', 'transition'";
         } else if (model instanceof QueueingNetwork) {
             return "'class', 'source', 'station'";
+        } else if (model instanceof FluidNet) {
+            return "'place', 'fluid place', 'transition', 'holding transition', 'flow', 'conflicts'";
         } else if (model instanceof ColoredNet) {
             return "'color', 'place', 'transition'";
         }

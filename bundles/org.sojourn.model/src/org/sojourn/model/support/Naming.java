@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.automaton.AutomatonInitial;
 import org.sojourn.model.automaton.AutomatonTransition;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.sdes.Conflicts;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.Initial;
 import org.sojourn.model.statechart.Region;
@@ -22,6 +23,8 @@ public final class Naming {
                     + (transition.getTarget() == null ? " (internal)" : " -> " + of(transition.getTarget()));
         } else if (element instanceof AutomatonTransition transition) {
             return of(transition.getSource()) + " -> " + of(transition.getTarget());
+        } else if (element instanceof Conflicts conflicts) {
+            return conflicts.getPolicy().getLiteral();
         } else if (element instanceof Initial initial) {
             return of(initial.getTarget());
         } else if (element instanceof AutomatonInitial initial) {
@@ -38,6 +41,7 @@ public final class Naming {
                 || element instanceof AutomatonTransition
                 || element instanceof Initial
                 || element instanceof AutomatonInitial
+                || element instanceof Conflicts
                 || element instanceof Region);
     }
 }

@@ -86,7 +86,10 @@ public final class Solve implements Analysis {
 
     @Override
     public Optional<Diagnostic> obstacle(Program program) {
-        return States.readsTime(program).or(() -> new Delays(program).obstacle());
+        return Analysis.super
+                .obstacle(program)
+                .or(() -> States.readsTime(program))
+                .or(() -> new Delays(program).obstacle());
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class States implements Analysis {
 
     @Override
     public Optional<Diagnostic> obstacle(Program program) {
-        return readsTime(program);
+        return program.beyondDiscrete("listing the states").or(() -> readsTime(program));
     }
 
     static Optional<Diagnostic> readsTime(Program program) {

@@ -39,6 +39,15 @@ final class Templates {
                             "transition ${name}: ${From} -> ${To} after exponential(rate = ${1});",
                             "transition ${name}: ${From} -> ${To} after ${delay};",
                             "transition ${name}: ${From} -> ${To};")),
+            Map.entry("FluidPlace", List.of("fluid place ${Name};", "fluid place ${Name} = ${0} capacity ${1};")),
+            Map.entry(
+                    "Flow",
+                    List.of(
+                            "flow ${name}: ${From} -> ${To} at ${1};",
+                            "flow ${name}: -> ${To} at ${1} when ${condition};",
+                            "flow ${name}: ${From} -> at ${1} while ${transition};")),
+            Map.entry("HoldingTransition", List.of("holding transition ${name}: ${From} -> ${To} after ${delay};")),
+            Map.entry("Conflicts", List.of("conflicts priority;", "conflicts random;", "conflicts longest waiting;")),
             Map.entry("Color", List.of("color ${Name} { ${field}: ${int}; }", "color ${Name} = ${one} | ${other};")),
             Map.entry("ColoredPlace", List.of("place ${Name};", "place ${Name}: ${int};")),
             Map.entry(

@@ -1,0 +1,47 @@
+package org.sojourn.engine.program;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.sojourn.model.support.Subject;
+
+/**
+ * The continuous part of a program (Ciardo, Nicol and Trivedi 1997, Sect. 2). A level is a real variable. The effects
+ * of the variants hold the impulses, and cut each level back to its bounds.
+ *
+ * <p>A full place spills what comes in. The flows out of an empty place share what comes in, in proportion to their
+ * rates, so no fluid comes from nowhere. A flow with a negative rate runs backwards.
+ */
+public record Fluid(List<Level> levels, List<Pipe> pipes) {
+    /** The end of a pipe that is at no level. */
+    public static final int OUTSIDE = -1;
+
+    /**
+     * @param bound the capacity, which reads no level and may be infinite
+     * @param drift the rates of the pipes into it less those of the pipes out of it, as if no place were empty or full
+     */
+    public record Level(Subject subject, int slot, Probe bound, Probe drift) {}
+
+    /**
+     * A flow.
+     *
+     * @param from a position in the list of levels, or {@link #OUTSIDE}
+     * @param rate 0 where its guard or its driver stops it
+     * @param carried if a measure asks for it: the slot in which whoever walks the states keeps the rate at which fluid
+     *     really passes. That is less than the rate while the source is empty or a level slides along a threshold.
+     */
+    public record Pipe(Subject subject, int from, int to, Probe rate, Optional<Driver> driver, OptionalInt carried) {}
+
+    /** The transition that a flow runs with. */
+    public record Driver(Subject subject, Probe enabled) {}
+
+    /** The slots that change while time passes. */
+    public Set<Integer> moving() {
+        Set<Integer> slots = new TreeSet<>();
+        levels.forEach(level -> slots.add(level.slot()));
+        pipes.forEach(pipe -> pipe.carried().ifPresent(slots::add));
+        return slots;
+    }
+}
