@@ -41,8 +41,8 @@ record AnalysisVerb(Analysis analysis) implements Verb {
     public int run(ParseResult arguments, Terminal terminal) {
         Map<String, String> options = new LinkedHashMap<>();
         analysis.options()
-                .forEach(option -> Arguments.value(arguments, option.name())
-                        .ifPresent(value -> options.put(option.name(), value)));
+                .forEach(option ->
+                        Arguments.value(arguments, option).ifPresent(value -> options.put(option.name(), value)));
         Format format = Arguments.format(arguments);
         Request request = new Request(
                 analysis,

@@ -47,7 +47,11 @@ final class Arguments {
     }
 
     static void declare(CommandSpec command, Option<?> option) {
-        declare(command, "--" + option.name(), option.placeholder(), option.help());
+        if (option.repeatable()) {
+            command.addOption(repeated("--" + option.name(), option.placeholder(), option.help()));
+        } else {
+            declare(command, "--" + option.name(), option.placeholder(), option.help());
+        }
     }
 
     static void declare(CommandSpec command, String flag, String placeholder, String description) {
@@ -84,6 +88,13 @@ final class Arguments {
 
     static Optional<String> value(ParseResult arguments, String name) {
         return Optional.ofNullable(arguments.matchedOptionValue("--" + name, null));
+    }
+
+    static Optional<String> value(ParseResult arguments, Option<?> option) {
+        return option.repeatable()
+                ? arguments.matchedOptionValue("--" + option.name(), List.<String>of()).stream()
+                        .reduce((first, next) -> first + "; " + next)
+                : value(arguments, option.name());
     }
 
     static Optional<Path> output(ParseResult arguments) {

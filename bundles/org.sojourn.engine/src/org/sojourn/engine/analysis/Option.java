@@ -23,6 +23,7 @@ import org.sojourn.model.support.Wording;
  * @param preset the value where none is given; empty if the description says what happens then
  * @param choices all the values that it can have; empty if they are not few
  * @param parser throws {@link UsageException}
+ * @param repeatable whether the flag may be given several times; its values are then joined by semicolons
  */
 public record Option<T>(
         String name,
@@ -31,7 +32,8 @@ public record Option<T>(
         String description,
         String preset,
         List<String> choices,
-        Function<String, T> parser) {
+        Function<String, T> parser,
+        boolean repeatable) {
 
     private static final int MOST_TIMES = 100_000;
 
@@ -48,6 +50,37 @@ public record Option<T>(
             "threads",
             "Threads",
             "How many threads may work. All cores if not given. The result does not depend on it.");
+
+    public Option(
+            String name,
+            String title,
+            String placeholder,
+            String description,
+            String preset,
+            List<String> choices,
+            Function<String, T> parser) {
+        this(name, title, placeholder, description, preset, choices, parser, false);
+    }
+
+    /** One that takes several items, each with its own flag or separated by semicolons. */
+    public static <T> Option<List<T>> repeated(
+            String name, String title, String placeholder, String description, Function<String, T> parser) {
+        Pattern item = Pattern.compile("(?:`[^`]*+`|[^;])++");
+        return new Option<>(
+                name,
+                title,
+                placeholder,
+                description,
+                "",
+                List.of(),
+                text -> item.matcher(text)
+                        .results()
+                        .map(found -> found.group().strip())
+                        .filter(each -> !each.isEmpty())
+                        .map(parser)
+                        .toList(),
+                true);
+    }
 
     /** The description, with the choices and the preset. */
     public String help() {

@@ -64,6 +64,17 @@ public final class Solve implements Analysis {
 
     private static final int WORTH_A_COLLECTION = 1_000_000;
 
+    private final Continuation continuation;
+
+    public Solve() {
+        this(Continuation.NONE);
+    }
+
+    /** For the points of a sweep or a search, one after the other. */
+    public Solve(Continuation continuation) {
+        this.continuation = continuation;
+    }
+
     @Override
     public String name() {
         return "solve";
@@ -129,8 +140,8 @@ public final class Solve implements Analysis {
                 other);
     }
 
-    private static Report solve(Expansion expansion, Options options, Monitor monitor) {
-        MarkovSpace space = MarkovSpace.explore(expansion, monitor);
+    private Report solve(Expansion expansion, Options options, Monitor monitor) {
+        MarkovSpace space = continuation.explore(expansion, monitor);
         if (space.chain().size() > WORTH_A_COLLECTION) {
             // The solver's vectors can then take the place of the exploration's tables, which lowers the peak.
             System.gc();
@@ -153,7 +164,8 @@ public final class Solve implements Analysis {
             for (int attempt = 0; ; attempt++) {
                 Precision precision = Precision.RISING.get(attempt);
                 Set<String> used = new LinkedHashSet<>(expansion.methods());
-                Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used);
+                Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used)
+                        .startingFrom(continuation.warmStart());
                 Answers answers = new MarkovAnswers(
                                 new Methods(space, stationary, method.overTime, monitor, used, AgeGrid.FINE),
                                 options.times())

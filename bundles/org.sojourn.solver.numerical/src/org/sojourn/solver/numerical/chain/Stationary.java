@@ -37,6 +37,7 @@ public final class Stationary implements Equilibrium {
     private final Monitor monitor;
     private final Set<String> used;
     private boolean converged;
+    private WarmStart warmStart = WarmStart.NONE;
     /** The size of a chain whose elimination was not cheap. A caller may solve hundreds like it. */
     private int notCheap;
 
@@ -56,6 +57,12 @@ public final class Stationary implements Equilibrium {
 
     public Stationary with(Precision other) {
         return new Stationary(method, other, workers, monitor, used);
+    }
+
+    /** Lets its iterations begin from earlier solutions, and leave theirs there. */
+    public Stationary startingFrom(WarmStart earlier) {
+        warmStart = earlier;
+        return this;
     }
 
     /** Whether an iteration stopped because it had met its precision, so that a finer one would gain digits. */
@@ -80,10 +87,18 @@ public final class Stationary implements Equilibrium {
 
     /** Iterates with a step of the caller's own. */
     public Approximation relax(String name, int size, Supplier<Relaxation> step) {
-        TwoStarts iteration = new TwoStarts(size, precision, workers, monitor);
+        TwoStarts iteration = iteration(size);
         converged |= iteration.converge(name, step, 160);
         used.add(name);
-        return iteration.result();
+        return warmStart.keep(iteration.result());
+    }
+
+    private TwoStarts iteration(int size) {
+        TwoStarts iteration = new TwoStarts(size, precision, workers, monitor);
+        if (iteration.startFrom(warmStart)) {
+            used.add("warm start");
+        }
+        return iteration;
     }
 
     @Override
@@ -106,7 +121,7 @@ public final class Stationary implements Equilibrium {
     }
 
     private Approximation iterate(Chain chain, boolean auto) {
-        TwoStarts iteration = new TwoStarts(chain.size(), precision, workers, monitor);
+        TwoStarts iteration = iteration(chain.size());
         String name = "Gauss-Seidel";
         boolean done = method != Method.MULTILEVEL
                 && iteration.converge(
@@ -128,7 +143,7 @@ public final class Stationary implements Equilibrium {
             used.add(name);
             converged |= done;
         }
-        return exact.orElseGet(iteration::result);
+        return exact.orElseGet(() -> warmStart.keep(iteration.result()));
     }
 
     private Optional<Approximation> eliminate(Chain chain, double budget) {

@@ -46,6 +46,11 @@ final class TwoStarts {
         Vectors.normalise(vectors[1]);
     }
 
+    /** Tells whether there was an earlier solution to begin from. */
+    boolean startFrom(WarmStart earlier) {
+        return earlier.move(vectors);
+    }
+
     /** Goes on from where the last call ended, and gives up early if the aim is too many rounds away. */
     boolean converge(String name, Supplier<Relaxation> method, int mostRounds) {
         List<Extrapolation> lanes = Stream.of(vectors)
