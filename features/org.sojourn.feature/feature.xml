@@ -22,6 +22,7 @@
   <plugin id="org.sojourn.solver.simulation" version="0.0.0"/>
   <plugin id="org.sojourn.queueing" version="0.0.0"/>
   <plugin id="org.sojourn.api" version="0.0.0"/>
+  <plugin id="org.sojourn.edit" version="0.0.0"/>
   <plugin id="org.sojourn.picture" version="0.0.0"/>
   <plugin id="org.sojourn.cli" version="0.0.0"/>
   <plugin id="org.sojourn.ui" version="0.0.0"/>

@@ -31,6 +31,7 @@ class LayeringTest {
             List.of("solver.numerical", "solver.simulation", "queueing"),
             List.of("api"),
             List.of("lang.ide", "picture"),
+            List.of("edit"),
             List.of("cli", "ui"),
             List.of("ui.editor", "ui.diagram", "ui.launch"),
             List.of("ui.translate"));

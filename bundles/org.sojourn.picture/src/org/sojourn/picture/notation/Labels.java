@@ -23,7 +23,7 @@ import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.sdes.FieldAccess;
 import org.sojourn.model.sdes.RecordLiteral;
 import org.sojourn.model.sdes.TokenCount;
-import org.sojourn.model.support.Models;
+import org.sojourn.model.support.DelayShape;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Figures;
@@ -94,18 +94,7 @@ public final class Labels {
 
     /** The bar for an activity, by its delay as it is written. */
     public static Figures.Bar bar(Activity activity) {
-        Expression delay = activity.getDelay();
-        if (delay == null || text(delay).matches("0+\\.?0*")) {
-            return Figures.Bar.IMMEDIATE;
-        }
-        List<DistributionKind> random = Models.within(delay, Call.class).stream()
-                .flatMap(call -> DistributionKind.named(call.getFunction()).stream())
-                .filter(kind -> kind != DistributionKind.DETERMINISTIC)
-                .toList();
-        if (random.isEmpty()) {
-            return Figures.Bar.DETERMINISTIC;
-        }
-        return delay instanceof Call && random.get(0).isExponential() ? Figures.Bar.EXPONENTIAL : Figures.Bar.GENERAL;
+        return Figures.Bar.valueOf(DelayShape.of(activity.getDelay()).name());
     }
 
     /** The delay, without the word {@code exponential} that the hollow bar already says. */

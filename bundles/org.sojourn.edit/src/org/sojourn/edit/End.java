@@ -1,0 +1,7 @@
+package org.sojourn.edit;
+
+/** An end of an arc, a route or a transition, in the direction in which it is drawn. */
+public enum End {
+    SOURCE,
+    TARGET
+}

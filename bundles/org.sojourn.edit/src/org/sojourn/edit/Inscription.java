@@ -1,0 +1,77 @@
+package org.sojourn.edit;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.sdes.Sdes;
+import org.sojourn.model.sdes.StateVariable;
+
+/** A part of a declaration that is given as text, such as a delay or a guard. */
+public enum Inscription {
+    COLOR("Color", ":"),
+    TYPE("Type", ":"),
+    INITIAL("Initially", "="),
+    VALUE("Value", "="),
+    CAPACITY("Capacity", "capacity"),
+    CONDITION("Condition", "where"),
+    DELAY("Delay", "after"),
+    SERVERS("Servers", "servers"),
+    SPEED("Speed", "speed"),
+    DEGREE("Degree", "degree"),
+    GUARD("Guard", "when"),
+    WEIGHT("Weight", "weight"),
+    PRIORITY("Priority", "priority"),
+    INTERRUPTION("On interruption", "interruption"),
+    CHANGE("On change", "change"),
+    OUTCOME("Assignments", "do"),
+    /** The variable of an input arc, or the token of an output arc. */
+    TOKEN("Token", "("),
+    MULTIPLICITY("Multiplicity", "["),
+    CLASS("Class", "of"),
+    INTERVAL("Interval", "every"),
+    SERVICE("Service time", "service"),
+    DISCIPLINE("Discipline", "discipline"),
+    CUSTOMERS("Customers", "customers"),
+    FOR_CLASS("For class", "for"),
+    NEW_CLASS("New class", "as"),
+    EVENT("Event", "on"),
+    SIGNALS("Signals", "on"),
+    TIMEOUT("Timeout", "timeout"),
+    EFFECTS("Effects", "then"),
+    SUBMACHINE("Submachine", "runs"),
+    ENTRY("Entry", "entry"),
+    ACTIVITY("Activity", "do"),
+    EXIT("Exit", "exit"),
+    BINDING("Bound to", "as"),
+    ASSIGNED("Value", ":=");
+
+    private final String title;
+    private final String word;
+
+    Inscription(String title, String word) {
+        this.title = title;
+        this.word = word;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** What stands before it in the text. */
+    String word() {
+        return word;
+    }
+
+    /** Those that an element can have, in the order in which they are written. */
+    public static List<Inscription> of(EObject element) {
+        if (element instanceof Parameter) {
+            return List.of(TYPE, VALUE);
+        } else if (element instanceof Measure) {
+            return List.of(VALUE);
+        } else if (element instanceof StateVariable) {
+            return element.eContainer() instanceof Sdes ? List.of(TYPE, INITIAL, CONDITION) : List.of(TYPE, INITIAL);
+        }
+        return ClassEditor.of(element).inscriptions(element);
+    }
+}

@@ -1,0 +1,241 @@
+package org.sojourn.edit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.expression.ExpressionPackage;
+import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.Branch;
+import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Transition;
+import org.sojourn.model.sdes.Color;
+import org.sojourn.model.support.Models;
+import org.sojourn.model.support.UsageException;
+
+/** Edits Petri nets. Arcs are written in their transitions. */
+final class NetEditor implements ClassEditor {
+    private static final List<Inscription> TRANSITION = List.of(
+            Inscription.DELAY,
+            Inscription.SERVERS,
+            Inscription.SPEED,
+            Inscription.GUARD,
+            Inscription.WEIGHT,
+            Inscription.PRIORITY,
+            Inscription.INTERRUPTION,
+            Inscription.CHANGE);
+
+    @Override
+    public List<Kind> kinds(Model model) {
+        List<Kind> kinds = new ArrayList<>(List.of(Kind.PLACE));
+        kinds.addAll(Delays.KINDS);
+        kinds.addAll(List.of(Kind.ARC, Kind.INHIBITOR, Kind.BRANCH));
+        if (model instanceof ColoredNet) {
+            kinds.add(Kind.COLOR);
+        }
+        return kinds;
+    }
+
+    @Override
+    public Optional<Kind> kindOf(EObject element) {
+        if (element instanceof Transition transition) {
+            return Optional.of(Delays.kindOf(transition));
+        } else if (element instanceof Arc arc) {
+            return Optional.of(
+                    Arcs.inhibits(arc) ? Kind.INHIBITOR : arc.eContainer() instanceof Branch ? Kind.BRANCH : Kind.ARC);
+        }
+        return element instanceof Place
+                ? Optional.of(Kind.PLACE)
+                : element instanceof Color ? Optional.of(Kind.COLOR) : Optional.empty();
+    }
+
+    @Override
+    public List<Kind> family(EObject element) {
+        return element instanceof Arc arc && !Arcs.isOutput(arc)
+                ? List.of(Kind.ARC, Kind.INHIBITOR)
+                : ClassEditor.super.family(element);
+    }
+
+    @Override
+    public List<Inscription> inscriptions(EObject element) {
+        if (element instanceof Place) {
+            return Models.enclosing(element, ColoredNet.class).isPresent()
+                    ? List.of(Inscription.COLOR, Inscription.INITIAL, Inscription.CAPACITY)
+                    : List.of(Inscription.INITIAL, Inscription.CAPACITY);
+        } else if (element instanceof Arc arc) {
+            return ArcLabels.inscriptions(arc);
+        }
+        return element instanceof Transition
+                ? TRANSITION
+                : element instanceof Branch ? List.of(Inscription.WEIGHT) : List.of();
+    }
+
+    @Override
+    public boolean joins(Kind link, EObject source, EObject target) {
+        boolean takes = source instanceof Place && target instanceof Transition;
+        boolean gives = target instanceof Place && (source instanceof Transition || source instanceof Choice);
+        return switch (link) {
+            case ARC -> takes || gives || source instanceof Branch && target instanceof Place;
+            case INHIBITOR -> takes;
+            case BRANCH -> gives;
+            default -> false;
+        };
+    }
+
+    @Override
+    public void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at) {
+        Parsed parsed = text.parsed();
+        EObject holder = Models.enclosing(container, Model.class).orElseThrow();
+        switch (kind) {
+            case PLACE ->
+                Statements.make(text, holder, Place.class, "place " + parsed.freshName("P") + Spot.clause(at) + ";");
+            case COLOR ->
+                Statements.make(text, holder, Color.class, "color " + parsed.freshName("C") + " { id: int; }");
+            default ->
+                Statements.make(
+                        text,
+                        holder,
+                        Transition.class,
+                        "transition " + parsed.freshName("T") + ": ->" + Delays.clause(kind) + Spot.clause(at) + ";");
+        }
+    }
+
+    @Override
+    public void connect(Rewrite text, Kind link, EObject source, EObject target) {
+        if (source instanceof Place place) {
+            Arcs.addInput(text, (Transition) target, place, "", link == Kind.INHIBITOR);
+        } else if (link == Kind.BRANCH && source instanceof Transition transition) {
+            Arcs.addBranch(text, transition, (Place) target);
+        } else {
+            Arcs.addOutput(text, source, (Place) target, "");
+        }
+        TokenInscriptions.mend(text, List.of(source instanceof Place ? target : source));
+    }
+
+    @Override
+    public void reconnect(Rewrite text, EObject edge, End end, EObject node) {
+        if (!(edge instanceof Arc arc)) {
+            throw new UsageException("only the arcs that lead to or from a place can be reconnected");
+        }
+        boolean atPlace = Arcs.isOutput(arc) == (end == End.TARGET);
+        if (atPlace && node instanceof Place place) {
+            Arcs.changePlace(text, arc, place);
+        } else if (!atPlace && Arcs.isOutput(arc) && joins(Kind.ARC, node, arc.getPlace())) {
+            if (node != arc.eContainer()
+                    && !(Arcs.isBranch(arc) && node == arc.eContainer().eContainer())) {
+                Arcs.addOutput(text, node, arc.getPlace(), Arcs.inscription(text.parsed(), arc));
+                Arcs.remove(text, List.of(arc));
+            }
+        } else if (!atPlace && !Arcs.isOutput(arc) && node instanceof Transition transition) {
+            if (transition != arc.eContainer()) {
+                moveInput(text, arc, transition, Arcs.inhibits(arc));
+            }
+        } else {
+            throw Draft.cannotEnd(arc, end, node);
+        }
+        TokenInscriptions.mend(text, List.of(arc, node));
+    }
+
+    private static void moveInput(Rewrite text, Arc arc, Transition transition, boolean inhibits) {
+        String multiplicity = ArcLabels.value(text.parsed(), arc, Inscription.MULTIPLICITY);
+        Arcs.addInput(
+                text,
+                transition,
+                arc.getPlace(),
+                !inhibits
+                        ? Arcs.inscription(text.parsed(), arc)
+                        : multiplicity.isEmpty() ? "" : "[" + multiplicity + "]",
+                inhibits);
+        Arcs.remove(text, List.of(arc));
+    }
+
+    @Override
+    public void changeKind(Rewrite text, EObject element, Kind kind) {
+        if (element instanceof Arc arc) {
+            moveInput(text, arc, (Transition) arc.eContainer(), kind == Kind.INHIBITOR);
+            TokenInscriptions.mend(text, List.of(arc));
+        } else {
+            ClassEditor.super.changeKind(text, element, kind);
+        }
+    }
+
+    @Override
+    public void delete(Rewrite text, Set<EObject> elements) {
+        Model net = Models.enclosing(elements.iterator().next(), Model.class).orElseThrow();
+        Models.ofKind(List.copyOf(elements), Declaration.class).forEach(text::remove);
+        Set<EObject> parts = new LinkedHashSet<>();
+        for (EObject element : elements) {
+            if (!(element instanceof Declaration)) {
+                parts.add(element instanceof Arc arc && Arcs.isBranch(arc) ? arc.eContainer() : element);
+            }
+        }
+        Models.within(net, Arc.class).stream()
+                .filter(arc -> EcoreUtil.isAncestor(elements, arc.getPlace()))
+                .forEach(parts::add);
+        parts.removeIf(part -> EcoreUtil.isAncestor(elements, Arcs.transition(part)));
+        Arcs.remove(text, parts);
+        TokenInscriptions.mend(text, parts);
+    }
+
+    @Override
+    public String inscription(Parsed text, EObject element, Inscription inscription) {
+        return element instanceof Arc arc
+                ? ArcLabels.value(text, arc, inscription)
+                : ClassEditor.super.inscription(text, element, inscription);
+    }
+
+    @Override
+    public void inscribe(Rewrite text, EObject element, Inscription inscription, String value) {
+        if (element instanceof Arc arc) {
+            ArcLabels.set(text, arc, Map.of(inscription, value));
+            return;
+        }
+        ClassEditor.super.inscribe(text, element, inscription, value);
+        if (inscription == Inscription.COLOR) {
+            TokenInscriptions.recolor(text, (Place) element);
+        }
+    }
+
+    @Override
+    public String label(Parsed text, EObject element) {
+        if (element instanceof Color) {
+            Run run = text.run(element);
+            return text.code(new Run(run.first() + 1, run.last())).replaceFirst(";$", "");
+        }
+        return element instanceof Arc arc ? ArcLabels.label(text, arc) : ClassEditor.super.label(text, element);
+    }
+
+    @Override
+    public void relabel(Rewrite text, EObject element, String label) {
+        if (element instanceof Arc arc) {
+            ArcLabels.relabel(text, arc, Typed.phrase(label));
+        } else if (element instanceof Color color) {
+            redefine(text, color, NameAndClauses.named(label, List.of()));
+        } else {
+            ClassEditor.super.relabel(text, element, label);
+            if (element instanceof Place place && Inscription.of(place).contains(Inscription.COLOR)) {
+                TokenInscriptions.recolor(text, place);
+            }
+        }
+    }
+
+    private static void redefine(Rewrite text, Color color, NameAndClauses label) {
+        Parsed parsed = text.parsed();
+        if (!label.clauses().isEmpty()) {
+            int name = parsed.run(color, ExpressionPackage.Literals.NAMED_ELEMENT__NAME)
+                    .last();
+            text.replace(
+                    new Run(parsed.step(name, 1), parsed.run(color).last()),
+                    label.clauses().matches("\\{[^{}]*}") ? label.clauses() : Typed.phrase(label.clauses()) + ";");
+        }
+        text.then(color, Color.class, (next, same) -> NameAndClauses.rename(next, same, label.name()));
+    }
+}
