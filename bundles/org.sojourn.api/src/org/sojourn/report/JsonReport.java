@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.engine.analysis.Members;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.run.Findings;
@@ -55,8 +56,10 @@ final class JsonReport {
         JsonSerializer<Double> numbers = (number, type, context) -> number.isNaN()
                 ? JsonNull.INSTANCE
                 : number.isInfinite() ? new JsonPrimitive(number.toString()) : new JsonPrimitive(number);
+        JsonSerializer<Members> members = (cell, type, context) -> context.serialize(cell.data());
         return new GsonBuilder()
                         .registerTypeAdapter(Double.class, numbers)
+                        .registerTypeAdapter(Members.class, members)
                         .serializeNulls()
                         .disableHtmlEscaping()
                         .setPrettyPrinting()

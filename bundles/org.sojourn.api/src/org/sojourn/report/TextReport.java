@@ -32,7 +32,7 @@ public final class TextReport {
                 .forEach(table -> text.append('\n')
                         .append(printable(table.title()))
                         .append('\n')
-                        .append(write(rounded(table))));
+                        .append(table.rows().isEmpty() ? "none\n" : write(rounded(table))));
         return text.toString();
     }
 

@@ -7,10 +7,13 @@ import org.sojourn.model.support.Wording;
 import org.sojourn.solver.numerical.Solve;
 import org.sojourn.solver.numerical.States;
 import org.sojourn.solver.simulation.Simulate;
+import org.sojourn.solver.structural.Bounds;
+import org.sojourn.solver.structural.Structure;
 
 /** The analyses that there are. */
 public final class Analyses {
-    public static final List<Analysis> ALL = List.of(new Solve(), new Simulate(), new States());
+    public static final List<Analysis> ALL =
+            List.of(new Solve(), new Simulate(), new States(), new Structure(), new Bounds());
 
     private Analyses() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sojourn.engine.compile.Evaluator;
+import org.sojourn.engine.program.Means;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.term.Term;
 import org.sojourn.model.expression.Expression;

@@ -11,6 +11,8 @@ public enum Highlight {
     WAITING(4, Style.stroked(Ink.ENABLED, 1.5).withDashes()),
     /** It has fired last. */
     FIRED(6, Style.stroked(Ink.WARNING, 1.5)),
+    /** It belongs to what is selected in the results, such as an invariant. */
+    LIT(7, Style.stroked(Ink.SELECTION, 2).withFill(Ink.SELECTION).withOpacity(0.4)),
     SELECTED(6, Style.stroked(Ink.SELECTION, 2.2));
 
     final double margin;

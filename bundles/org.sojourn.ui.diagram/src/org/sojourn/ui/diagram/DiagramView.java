@@ -26,6 +26,7 @@ import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Part;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
+import org.sojourn.ui.results.Spotlight;
 
 /** The live picture of the model in the text editor, with its token game and its averages. */
 public final class DiagramView extends ViewPart {
@@ -38,6 +39,7 @@ public final class DiagramView extends ViewPart {
     private static final String INVITATION = "Open a model to see its diagram.";
 
     private final Consumer<Run> resultListener = this::resultChanged;
+    private final Runnable spotlightListener = this::refresh;
     private Display display;
     private SashForm sash;
     private DiagramCanvas canvas;
@@ -86,6 +88,7 @@ public final class DiagramView extends ViewPart {
         adopt(Optional.empty());
         link.start();
         ResultStore.INSTANCE.addListener(resultListener);
+        Spotlight.INSTANCE.addListener(spotlightListener);
     }
 
     /** The game's panel goes on the view's longer side, and takes no more of it than it can use. */
@@ -105,6 +108,7 @@ public final class DiagramView extends ViewPart {
     @Override
     public void dispose() {
         ResultStore.INSTANCE.removeListener(resultListener);
+        Spotlight.INSTANCE.removeListener(spotlightListener);
         if (link != null) {
             link.stop();
         }
@@ -242,7 +246,13 @@ public final class DiagramView extends ViewPart {
     private void refresh() {
         diagram()
                 .ifPresentOrElse(
-                        diagram -> canvas.show(diagram, gameState().with(Highlight.SELECTED, selected)),
+                        diagram -> canvas.show(
+                                diagram,
+                                gameState()
+                                        .with(Highlight.SELECTED, selected)
+                                        .with(
+                                                Highlight.LIT,
+                                                drawing.map(Drawing::lit).orElse(List.of()))),
                         () -> canvas.clear(
                                 link.file().isEmpty()
                                         ? INVITATION

@@ -2,6 +2,7 @@ package org.sojourn.ui.diagram;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import org.sojourn.picture.diagram.SourceMap;
 import org.sojourn.picture.notation.Notation;
 import org.sojourn.run.Document;
 import org.sojourn.ui.results.ResultStore;
+import org.sojourn.ui.results.Spotlight;
 
 /** A text with the diagram of one of its models. */
 public record Drawing(
@@ -59,6 +61,11 @@ public record Drawing(
                         .map(Parameter::getName)
                         .toList());
         return settings;
+    }
+
+    /** The ids of the parts that are selected in the results. */
+    public List<String> lit() {
+        return Spotlight.INSTANCE.parts(document.file(), text, model.getName(), diagram.graph());
     }
 
     /** Words to end a sentence with; none if nothing is set. */

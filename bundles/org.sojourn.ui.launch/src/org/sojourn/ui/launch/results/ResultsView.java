@@ -35,9 +35,11 @@ import org.sojourn.engine.analysis.Option;
 import org.sojourn.picture.chart.Chart;
 import org.sojourn.picture.chart.Charts;
 import org.sojourn.picture.chart.Plotted;
+import org.sojourn.report.TextReport;
 import org.sojourn.run.Findings;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
+import org.sojourn.ui.results.Spotlight;
 
 /** The runs, and the tables and charts of those that are selected. It knows reports only, and no analysis by name. */
 public final class ResultsView extends ViewPart {
@@ -113,8 +115,9 @@ public final class ResultsView extends ViewPart {
         banner = new Banner(detail, getSite().getPage());
         body = new SashForm(detail, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        sheets = new SheetFolder(body, names -> {
-            chosen = names;
+        sheets = new SheetFolder(body, rows -> {
+            chosen = rows.stream().map(row -> TextReport.cell(row.get(0))).collect(Collectors.toSet());
+            shownRuns.stream().findFirst().ifPresent(run -> Spotlight.INSTANCE.aim(run, rows));
             showCharts();
         });
         charts = new ChartFolder(body);
@@ -175,6 +178,7 @@ public final class ResultsView extends ViewPart {
         if (others) {
             share(next.size() > 1);
             chosen = Set.of();
+            Spotlight.INSTANCE.clear();
             charts.prefer(next.size() == 1 ? firstChart(next.get(0)) : "");
         }
         if (others || done != finished || !now.equals(plotted)) {

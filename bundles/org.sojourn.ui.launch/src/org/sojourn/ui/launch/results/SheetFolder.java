@@ -3,7 +3,6 @@ package org.sojourn.ui.launch.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +19,10 @@ import org.eclipse.swt.widgets.Text;
 final class SheetFolder {
     private final CTabFolder folder;
     private final Text recordText;
-    private final Consumer<Set<String>> onSelection;
+    private final Consumer<List<List<Object>>> onSelection;
     private final List<SheetTable> tables = new ArrayList<>();
 
-    SheetFolder(Composite parent, Consumer<Set<String>> onSelection) {
+    SheetFolder(Composite parent, Consumer<List<List<Object>>> onSelection) {
         this.onSelection = onSelection;
         folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         recordText = new Text(folder, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);

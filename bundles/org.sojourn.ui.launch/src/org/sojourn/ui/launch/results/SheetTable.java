@@ -1,7 +1,6 @@
 package org.sojourn.ui.launch.results;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,8 +22,8 @@ final class SheetTable {
     private final Table table;
     private Sheet sheet;
 
-    /** @param onSelection is given the first cells of the selected rows */
-    SheetTable(Composite parent, Sheet first, Consumer<Set<String>> onSelection) {
+    /** @param onSelection is given the selected rows */
+    SheetTable(Composite parent, Sheet first, Consumer<List<List<Object>>> onSelection) {
         sheet = first;
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
@@ -32,12 +31,12 @@ final class SheetTable {
         table.addListener(
                 SWT.Selection,
                 event -> onSelection.accept(IntStream.of(table.getSelectionIndices())
-                        .mapToObj(row -> sheet.cell(row, 0))
-                        .collect(Collectors.toSet())));
+                        .mapToObj(sheet.shown().rows()::get)
+                        .toList()));
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ESC) {
                 table.deselectAll();
-                onSelection.accept(Set.of());
+                onSelection.accept(List.of());
             }
         });
         for (String title : first.shown().columns()) {

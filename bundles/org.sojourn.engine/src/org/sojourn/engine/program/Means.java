@@ -1,4 +1,4 @@
-package org.sojourn.queueing;
+package org.sojourn.engine.program;
 
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -12,15 +12,14 @@ import org.sojourn.engine.distribution.Distribution;
 import org.sojourn.engine.distribution.Expolynomial;
 import org.sojourn.engine.distribution.PhaseType;
 import org.sojourn.engine.distribution.TruncatedNormal;
-import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.term.Term;
 
-/** The means of delays, which is all that a product form asks of them. */
-final class Means {
+/** The means of delays, which is all that product forms and bounds ask of them. */
+public final class Means {
     private Means() {}
 
     /** Empty if the delay depends on the state. */
-    static OptionalDouble of(Timing timing) {
+    public static OptionalDouble of(Timing timing) {
         if (timing instanceof Timing.Exponential exponential) {
             return exponential.rate() instanceof Term.Constant rate
                     ? OptionalDouble.of(1 / rate.value())
