@@ -32,7 +32,6 @@ import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.Outcome;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
-import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
@@ -90,7 +89,8 @@ final class ArcRules {
         Expression least = limits.size() == 1 ? limits.get(0) : call(Builtin.MIN, limits.toArray(Expression[]::new));
         if (unlimited.size() == limits.size()
                 && transition.getServers() instanceof InfiniteLiteral
-                && Colors.variables(transition).isEmpty()) {
+                && transition.getInputs().stream()
+                        .allMatch(arc -> arc.getPlace().getSort() == null)) {
             return Optional.of(conditional(join(BinaryOperator.AND, unlimited).orElseThrow(), integer(1), least));
         }
         return Optional.of(least);

@@ -29,6 +29,7 @@ import org.sojourn.model.queueing.Station;
 import org.sojourn.model.queueing.StationTerm;
 import org.sojourn.model.structure.Traffic;
 import org.sojourn.model.structure.Traffic.Visit;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 
@@ -142,7 +143,7 @@ final class QueuesToNet {
         Choice choice = NetFactory.eINSTANCE.createChoice();
         for (Route route : routes) {
             Branch branch = NetFactory.eINSTANCE.createBranch();
-            door(visit, route).ifPresent(place -> branch.getArcs().add(Step.arc(place)));
+            door(visit, route).ifPresent(place -> branch.getArcs().add(Arcs.to(place)));
             branch.setWeight(weight(route));
             choice.getBranches().add(branch);
         }

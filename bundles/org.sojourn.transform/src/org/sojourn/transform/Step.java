@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sojourn.model.expression.Expression;
-import org.sojourn.model.expression.IntegerLiteral;
-import org.sojourn.model.net.Arc;
-import org.sojourn.model.net.NetFactory;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Expressions;
 
 /** A transition of a net that is being generated. Its arcs are collected by place, and made last. */
@@ -63,7 +61,7 @@ final class Step {
     }
 
     Step unless(Collection<Place> places) {
-        places.forEach(place -> transition.getInhibitors().add(arc(place)));
+        places.forEach(place -> transition.getInhibitors().add(Arcs.to(place)));
         return this;
     }
 
@@ -86,26 +84,12 @@ final class Step {
     }
 
     void finish() {
-        taken.forEach(place -> transition.getInputs().add(arc(place)));
-        emptied.forEach(place -> transition.getInputs().add(arc(place, Expressions.read(place))));
-        added.forEach((place, counts) -> transition.getOutputs().add(arc(place, Formulas.sum(counts.stream()))));
+        taken.forEach(place -> transition.getInputs().add(Arcs.to(place)));
+        emptied.forEach(place -> transition.getInputs().add(Arcs.to(place, Expressions.read(place))));
+        added.forEach((place, counts) -> transition.getOutputs().add(Arcs.to(place, Formulas.sum(counts.stream()))));
         Expression guard = Formulas.all(conditions.stream());
         if (!Formulas.isTrue(guard)) {
             transition.setGuard(guard);
         }
-    }
-
-    static Arc arc(Place place) {
-        Arc arc = NetFactory.eINSTANCE.createArc();
-        arc.setPlace(place);
-        return arc;
-    }
-
-    private static Arc arc(Place place, Expression multiplicity) {
-        Arc arc = arc(place);
-        if (!(multiplicity instanceof IntegerLiteral literal && literal.getValue() == 1)) {
-            arc.setMultiplicity(multiplicity);
-        }
-        return arc;
     }
 }

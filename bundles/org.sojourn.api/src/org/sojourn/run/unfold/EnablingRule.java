@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -27,6 +28,7 @@ import org.sojourn.model.net.Output;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.TokenVariable;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 
@@ -44,22 +46,35 @@ record EnablingRule(Rewording words, Transition transition, Map<TokenVariable, T
 
     /** All of it, for the transition that the binding has become. */
     Expression whole(Transition unfolded) {
+        return enabled(unfolded, copies -> copies);
+    }
+
+    /** That it is enabled so many times, and may have so many servers. */
+    Expression times(Transition unfolded, Expression times) {
+        Expression servers = unfolded.getServers() == null ? integer(1) : EcoreUtil.copy(unfolded.getServers());
+        return binary(
+                enabled(unfolded, copies -> binary(EcoreUtil.copy(times), BinaryOperator.MULTIPLY, copies)),
+                BinaryOperator.AND,
+                binary(times, BinaryOperator.AT_MOST, servers));
+    }
+
+    private Expression enabled(Transition unfolded, Function<Expression, Expression> needed) {
         List<Expression> conditions = new ArrayList<>();
         unfolded.getInputs().stream()
                 .collect(Collectors.groupingBy(Arc::getPlace, LinkedHashMap::new, Collectors.toList()))
                 .forEach((place, arcs) -> conditions.add(binary(
                         Expressions.read(place),
                         BinaryOperator.AT_LEAST,
-                        Rewording.sum(arcs.stream()
+                        needed.apply(Rewording.sum(arcs.stream()
                                 .map(arc -> arc.getMultiplicity() == null
                                         ? integer(1)
-                                        : EcoreUtil.copy(arc.getMultiplicity()))))));
+                                        : EcoreUtil.copy(arc.getMultiplicity())))))));
         conditions.addAll(guard());
         conditions.addAll(limits(false));
         pace().map(pace -> words.reword(pace, binding))
                 .filter(pace -> !Models.within(pace, StateReference.class).isEmpty())
                 .ifPresent(pace -> conditions.add(binary(pace, BinaryOperator.NOT_EQUAL, integer(0))));
-        return Expressions.join(BinaryOperator.AND, conditions).orElseThrow();
+        return Expressions.join(BinaryOperator.AND, conditions).orElseGet(() -> Expressions.truth(true));
     }
 
     /** The weight or the rate, which disables where it is 0. */
@@ -87,8 +102,7 @@ record EnablingRule(Rewording words, Transition transition, Map<TokenVariable, T
                                         below));
             }
         }
-        transition.getOutputs().stream()
-                .flatMap(output -> Models.within(output, Arc.class).stream())
+        Arcs.outputs(transition).stream()
                 .map(Arc::getPlace)
                 .distinct()
                 .filter(place -> place.getCapacity() != null && place.getSort() != null == colored)

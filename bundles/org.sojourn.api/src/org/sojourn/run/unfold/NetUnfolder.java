@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.engine.compile.Unfolding;
 import org.sojourn.engine.program.Tuple;
 import org.sojourn.engine.term.Term;
@@ -14,6 +14,7 @@ import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.expression.BinaryOperator;
 import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.UnaryOperator;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
@@ -24,6 +25,8 @@ import org.sojourn.model.net.NetFactory;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.TokenVariable;
+import org.sojourn.model.structure.Modes;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
@@ -47,7 +50,7 @@ public final class NetUnfolder {
         unfolding = new Unfolding(source, translation.sdes(), element -> Subject.of(translation.source(element)));
         words = new Rewording(unfolding);
         pickPriority = 1
-                + Models.declared(source, Transition.class).stream()
+                + Models.within(source, Transition.class).stream()
                         .map(Transition::getPriority)
                         .filter(Objects::nonNull)
                         .flatMap(priority -> unfolding.value(priority, Map.of()).stream())
@@ -67,7 +70,8 @@ public final class NetUnfolder {
     private Net build(ColoredNet source) {
         net.setName(source.getName());
         Models.declared(source, Place.class).forEach(this::add);
-        Models.declared(source, Transition.class).forEach(this::add);
+        Modes written = new Modes(source);
+        Models.declared(source, Transition.class).forEach(transition -> add(transition, written));
         net.getDeclarations().addAll(transitions);
         List<Measure> measures = Models.declared(source, Measure.class);
         measures.forEach(measure -> words.measures.put(measure, CoreFactory.eINSTANCE.createMeasure()));
@@ -113,29 +117,74 @@ public final class NetUnfolder {
         return place;
     }
 
-    private void add(Transition transition) {
-        List<Rewording.Mode> modes = unfolding.bindings(transition).stream()
-                .map(binding -> new Rewording.Mode(binding, unfold(transition, binding)))
-                .toList();
-        words.modes.put(transition, modes);
-        if (modes.size() > 1 && transition.getServers() == null) {
-            Place idle = place(transition.getName() + " is idle", 1);
-            for (Rewording.Mode mode : modes) {
-                String name = mode.transition().getName();
-                Place picked = place(name + " is picked", 0);
-                Expression enabled = new EnablingRule(words, transition, mode.binding()).whole(mode.transition());
-                pick("pick " + name, idle, picked, enabled);
-                pick("drop " + name, picked, idle, Expressions.unary(UnaryOperator.NOT, EcoreUtil.copy(enabled)));
-                mode.transition().getInputs().add(arc(picked, null));
-                mode.transition().getOutputs().add(arc(idle, null));
+    private void add(Transition transition, Modes written) {
+        Map<Rewording.Mode, Transition> sources = new LinkedHashMap<>();
+        written.merged(transition).forEach((mode, whole) -> {
+            words.modes.put(mode, List.of());
+            if (canOccur(whole)) {
+                Rewording.Mode unfolded = new Rewording.Mode(
+                        Map.of(), unfold(whole, transition.getName() + "(" + whole.getName() + ")", Map.of()));
+                words.modes.put(mode, List.of(unfolded));
+                sources.put(unfolded, whole);
             }
+        });
+        if (written.of(transition).isEmpty() && canOccur(transition)) {
+            unfolding
+                    .bindings(transition)
+                    .forEach(binding -> sources.put(
+                            new Rewording.Mode(
+                                    binding, unfold(transition, transition.getName() + describe(binding), binding)),
+                            transition));
         }
+        words.modes.put(transition, List.copyOf(sources.keySet()));
+        sources.values().removeIf(source -> source != transition && source.getDelay() == null);
+        boolean compete = sources.size() > 1
+                || sources.values().stream().anyMatch(source -> source != transition && source.getServers() != null);
+        if (compete && !(transition.getServers() instanceof InfiniteLiteral)) {
+            Place idle = place(transition.getName() + " is idle", 1);
+            Optional.ofNullable(words.reword(transition.getServers(), Map.of())).ifPresent(idle::setInitial);
+            sources.forEach((mode, source) -> share(idle, mode, source, transition.getServers() != null));
+        }
+    }
+
+    /** Not if it leaves its tokens open, or wants one that its place never holds. */
+    private boolean canOccur(Transition source) {
+        return !Modes.isOpen(source)
+                && (!Colors.variables(source).isEmpty()
+                        || arcs(source.getInputs(), Map.of()).size()
+                                == source.getInputs().size());
+    }
+
+    /** Lets a mode fire only with a server that has picked it. */
+    private void share(Place idle, Rewording.Mode mode, Transition source, boolean several) {
+        Transition unfolded = mode.transition();
+        Place picked = place(unfolded.getName() + " is picked", 0);
+        EnablingRule rule = new EnablingRule(words, source, mode.binding());
+        pick(
+                "pick " + unfolded.getName(),
+                idle,
+                picked,
+                several
+                        ? rule.times(
+                                unfolded,
+                                Expressions.binary(
+                                        Expressions.read(picked), BinaryOperator.ADD, Expressions.integer(1)))
+                        : rule.whole(unfolded));
+        pick(
+                "drop " + unfolded.getName(),
+                picked,
+                idle,
+                Expressions.unary(
+                        UnaryOperator.NOT,
+                        several ? rule.times(unfolded, Expressions.read(picked)) : rule.whole(unfolded)));
+        unfolded.getInputs().add(Arcs.to(picked));
+        unfolded.getOutputs().add(Arcs.to(idle));
     }
 
     private void pick(String name, Place from, Place to, Expression guard) {
         Transition transition = transition(name);
-        transition.getInputs().add(arc(from, null));
-        transition.getOutputs().add(arc(to, null));
+        transition.getInputs().add(Arcs.to(from));
+        transition.getOutputs().add(Arcs.to(to));
         transition.setGuard(guard);
         transition.setPriority(Expressions.integer(pickPriority));
     }
@@ -147,17 +196,20 @@ public final class NetUnfolder {
         return transition;
     }
 
-    private Transition unfold(Transition source, Map<TokenVariable, Tuple> binding) {
-        Transition copy = transition(source.getName()
-                + (binding.isEmpty()
-                        ? ""
-                        : binding.entrySet().stream()
-                                .map(entry -> entry.getKey().getName() + " = "
-                                        + unfolding.show(
-                                                entry.getValue(),
-                                                Colors.sortOf(entry.getKey()).orElseThrow()))
-                                .distinct()
-                                .collect(Collectors.joining(", ", "(", ")"))));
+    private String describe(Map<TokenVariable, Tuple> binding) {
+        return binding.isEmpty()
+                ? ""
+                : binding.entrySet().stream()
+                        .map(entry -> entry.getKey().getName() + " = "
+                                + unfolding.show(
+                                        entry.getValue(),
+                                        Colors.sortOf(entry.getKey()).orElseThrow()))
+                        .distinct()
+                        .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private Transition unfold(Transition source, String name, Map<TokenVariable, Tuple> binding) {
+        Transition copy = transition(name);
         copy.setDelay(words.reword(source.getDelay(), binding));
         copy.setWeight(words.reword(source.getWeight(), binding));
         copy.setPriority(words.reword(source.getPriority(), binding));
@@ -191,25 +243,16 @@ public final class NetUnfolder {
     private List<Arc> arcs(List<Arc> arcs, Map<TokenVariable, Tuple> binding) {
         List<Arc> unfolded = new ArrayList<>();
         for (Arc arc : arcs) {
-            Tuple token = arc.getVariable() != null
-                    ? binding.get(arc.getVariable())
-                    : arc.getToken() == null
-                            ? Rewording.PLAIN
-                            : unfolding
-                                    .token(arc.getToken(), arc.getPlace().getSort(), binding)
-                                    .orElseThrow(() -> Rewording.dependsOnMarking(arc.getToken(), "this token"));
+            Tuple token = Colors.token(arc)
+                    .map(value -> unfolding
+                            .token(value, arc.getPlace().getSort(), binding)
+                            .orElseThrow(() -> Rewording.dependsOnMarking(value, "this token")))
+                    .orElseGet(() -> arc.getVariable() == null ? Rewording.PLAIN : binding.get(arc.getVariable()));
             Place place = words.places.get(arc.getPlace()).get(token);
             if (place != null) {
-                unfolded.add(arc(place, words.reword(arc.getMultiplicity(), binding)));
+                unfolded.add(Arcs.to(place, words.reword(arc.getMultiplicity(), binding)));
             }
         }
         return unfolded;
-    }
-
-    private static Arc arc(Place place, Expression multiplicity) {
-        Arc arc = FACTORY.createArc();
-        arc.setPlace(place);
-        arc.setMultiplicity(multiplicity);
-        return arc;
     }
 }

@@ -80,6 +80,11 @@ final class MeasureBuilder {
                 variantsOfAction
                         .computeIfAbsent(variants.get(v).action(), action -> new ArrayList<>())
                         .add(v);
+                if (variants.get(v).action().eContainer() instanceof Action owner) {
+                    variantsOfAction
+                            .computeIfAbsent(owner, action -> new ArrayList<>())
+                            .add(v);
+                }
             }
         }
         tangibleValues.keySet().removeAll(moving);

@@ -36,12 +36,12 @@ public final class ModelCompiler {
         this.sdes = multisets.sdes;
         this.subjects = multisets.subjects;
         this.multisets = multisets;
-        long picking = Models.declared(sdes, Action.class).stream()
-                .filter(action -> VariantBuilder.picksMode(action) || multisets.needsPick(action))
-                .count();
+        int picking = Models.declared(sdes, Action.class).stream()
+                .mapToInt(action -> VariantBuilder.pickSlots(action, multisets))
+                .sum();
         this.fluid = new FluidBuilder(sdes, subjects);
         this.scope = new Scope(
-                Models.declared(sdes, StateVariable.class).size() + multisets.slots() + fluid.slots() + (int) picking,
+                Models.declared(sdes, StateVariable.class).size() + multisets.slots() + fluid.slots() + picking,
                 multisets.palette);
     }
 

@@ -2,8 +2,10 @@ package org.sojourn.engine.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.engine.program.Copies;
@@ -14,10 +16,13 @@ import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
+import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.MultisetSort;
+import org.sojourn.model.sdes.Removal;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
@@ -37,7 +42,7 @@ abstract class Multisets {
     record Bound(Map<EObject, List<Term>> tokens, List<String> labels) {}
 
     /** Copies of a token that a firing adds to a multiset or takes from it. */
-    record Flow(int bag, List<Term> token, Term copies, boolean adds) {
+    record Transfer(int bag, List<Term> token, Term copies, boolean adds) {
         void apply(Term.Slot count, Term counted, Map<Integer, Term> updates) {
             updates.put(
                     count.index(),
@@ -53,6 +58,9 @@ abstract class Multisets {
     final Function<NamedElement, Subject> subjects;
     final Palette palette;
     final List<StateVariable> bags;
+    /** By multiset: the tokens whose copies are counted in a slot. */
+    final List<Map<List<Term>, Term.Slot>> counted = new ArrayList<>();
+
     private final List<TokenCount> filters;
 
     Multisets(Sdes sdes, Function<NamedElement, Subject> subjects, Palette palette) {
@@ -63,6 +71,7 @@ abstract class Multisets {
                 .filter(variable -> variable.getSort() instanceof MultisetSort)
                 .toList();
         this.filters = bags.isEmpty() ? List.of() : Models.within(sdes, TokenCount.class);
+        bags.forEach(bag -> counted.add(new LinkedHashMap<>()));
     }
 
     /** How many variables {@link #declareOwn} adds. */
@@ -73,20 +82,64 @@ abstract class Multisets {
     /** Precondition: the action takes tokens. */
     abstract List<Bound> bindings(Action action);
 
-    /** Whether a single server's choice among the action's bindings is left to internal variants. */
-    abstract boolean needsPick(Action action);
+    /** How many those will be. */
+    abstract int bindingCount(Action action);
 
-    /** That the tokens of a binding are there, as far as the kernel has to see to it. */
-    abstract Term present(List<Flow> taken);
+    /** Whether the tokens that an action takes have slots, so that the kernel sees if they are there. */
+    abstract boolean counts(Action action);
+
+    /** How many copies of a token there are to take. */
+    Term stock(Transfer taken) {
+        return counted.get(taken.bag).containsKey(taken.token)
+                ? counted.get(taken.bag).get(taken.token)
+                : Terms.integer(0);
+    }
+
+    /** A term for each distinct token, from its number and the copies that are needed. */
+    private List<Term> perToken(List<Transfer> taken, BiFunction<Term, Term, Term> term) {
+        Map<Term, Term> needed = new LinkedHashMap<>();
+        taken.forEach(transfer ->
+                needed.merge(stock(transfer), transfer.copies(), (a, b) -> Terms.apply(Operation.ADD, a, b)));
+        return needed.entrySet().stream()
+                .map(entry -> term.apply(entry.getKey(), entry.getValue()))
+                .toList();
+    }
 
     /**
      * What becomes of the degree of an action that takes tokens.
      *
      * @param plain the degree with no regard to the tokens
      */
-    abstract Term degree(Action action, List<Flow> taken, Term enabled, Term plain);
+    final Term degree(Action action, List<Transfer> taken, Term enabled, Term plain) {
+        if (!counts(action)) {
+            return enabled;
+        } else if (action.getServers() == null) {
+            return plain;
+        }
+        Term times = Terms.join(
+                Operation.MIN,
+                perToken(taken, (count, copies) -> Terms.apply(Operation.QUOTIENT, count, copies)),
+                plain);
+        if (action.getDegree() == null && action.getServers() instanceof InfiniteLiteral) {
+            return Terms.when(enabled, times, Terms.integer(0));
+        }
+        return plain.kind() == Kind.BOOL ? plain : Terms.apply(Operation.MIN, plain, times);
+    }
 
-    abstract void move(List<Flow> flows, Map<Integer, Term> updates);
+    /** Keeps up the slots of single tokens. */
+    private void recount(Transfer transfer, Map<Integer, Term> updates) {
+        Map<List<Term>, Term.Slot> own = counted.get(transfer.bag);
+        if (!transfer.token.stream().allMatch(Term.Constant.class::isInstance)) {
+            own.forEach((token, slot) -> transfer.apply(
+                    slot,
+                    Terms.and(Terms.positive(transfer.copies), TokenTerms.equal(token, transfer.token)),
+                    updates));
+        } else if (own.containsKey(transfer.token)) {
+            transfer.apply(own.get(transfer.token), Terms.TRUE, updates);
+        }
+    }
+
+    abstract void move(Action action, List<Transfer> transfers, Map<Integer, Term> updates);
 
     /** The variants as the program gets them. */
     List<Variant> link(List<VariantBuilder.Built> built, Probes probes) {
@@ -141,24 +194,38 @@ abstract class Multisets {
         return tokens;
     }
 
-    final List<Flow> taken(Action action, Scope local) {
-        Subject subject = subjects.apply(action);
-        List<Flow> flows = new ArrayList<>();
+    final List<Transfer> taken(Action action, Scope local) {
+        List<Transfer> transfers = new ArrayList<>();
         for (TokenVariable variable : action.getTakes()) {
-            long copies = local.integer(variable.getCopies(), 1, subject);
-            if (copies < 1) {
-                throw subject.error(
-                        subject + " must take at least one token for '" + variable.getName() + "', not " + copies);
-            }
-            flows.add(
-                    new Flow(bags.indexOf(variable.getSource()), local.token(variable), Terms.integer(copies), false));
+            transfers.add(taken(action, variable.getSource(), local.token(variable), variable.getCopies(), local));
         }
-        return flows;
+        for (Removal removal : action.getRemovals()) {
+            List<Term> token = new TokenTerms(local)
+                    .token(removal.getValue(), sortOf(removal.getVariable())).stream()
+                            .<Term>map(value -> new Term.Constant(
+                                    value.kind(), Scope.constant(value, value.kind(), subjects.apply(action))))
+                            .toList();
+            transfers.add(taken(action, removal.getVariable(), token, removal.getCopies(), local));
+        }
+        return transfers;
+    }
+
+    private Transfer taken(Action action, StateVariable bag, List<Term> token, Expression given, Scope local) {
+        Subject subject = subjects.apply(action);
+        long copies = local.integer(given, 1, subject);
+        if (copies < 1) {
+            throw subject.error(
+                    subject + " must take at least one token from " + subjects.apply(bag) + ", not " + copies);
+        }
+        return new Transfer(bags.indexOf(bag), token, Terms.integer(copies), false);
     }
 
     /** That the tokens are there, and that variables with one name have equal ones. */
     final Term available(Action action, Scope local) {
-        List<Term> conditions = new ArrayList<>(List.of(present(taken(action, local))));
+        List<Term> conditions = new ArrayList<>(
+                counts(action)
+                        ? perToken(taken(action, local), (count, copies) -> Terms.not(Terms.less(count, copies)))
+                        : List.of());
         Map<String, List<Term>> byName = new HashMap<>();
         for (TokenVariable variable : action.getTakes()) {
             List<Term> first = byName.putIfAbsent(variable.getName(), local.token(variable));
@@ -171,26 +238,27 @@ abstract class Multisets {
 
     /** Adds to the updates of an outcome what it does to multisets. */
     final void update(Action action, List<Addition> additions, Scope local, Map<Integer, Term> updates) {
-        List<Flow> flows = taken(action, local);
+        List<Transfer> transfers = taken(action, local);
         TokenTerms terms = new TokenTerms(local);
         for (Addition addition : additions) {
-            flows.add(new Flow(
+            transfers.add(new Transfer(
                     bags.indexOf(addition.getVariable()),
                     terms.token(addition.getValue(), sortOf(addition.getVariable())),
                     Terms.apply(Operation.NATURAL, local.term(addition.getCopies(), Terms.integer(1))),
                     true));
         }
-        for (Flow flow : flows) {
-            flow.apply(local.slot(bags.get(flow.bag)), Terms.TRUE, updates);
+        for (Transfer transfer : transfers) {
+            transfer.apply(local.slot(bags.get(transfer.bag)), Terms.TRUE, updates);
+            recount(transfer, updates);
             for (TokenCount filter : filters) {
-                if (filter.getElement() == bags.get(flow.bag)) {
-                    flow.apply(
+                if (filter.getElement() == bags.get(transfer.bag)) {
+                    transfer.apply(
                             (Term.Slot) local.term(filter),
-                            Terms.and(Terms.positive(flow.copies), terms.passes(filter, flow.token)),
+                            Terms.and(Terms.positive(transfer.copies), terms.passes(filter, transfer.token)),
                             updates);
                 }
             }
         }
-        move(flows, updates);
+        move(action, transfers, updates);
     }
 }

@@ -116,7 +116,8 @@ final class OccurrenceSearch {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            Optional<Occurrences> closure = expanded == MARKINGS_BEFORE_CLOSURE ? closure() : Optional.empty();
+            Optional<Occurrences> closure =
+                    expanded == (takes.isEmpty() ? 1 : MARKINGS_BEFORE_CLOSURE) ? closure() : Optional.empty();
             if (closure.isPresent()) {
                 return closure.get();
             }
@@ -239,7 +240,7 @@ final class OccurrenceSearch {
         kernel.apply(effect.index(), next);
         for (Coloring.Addition addition : coloring.additions().get(effect.index())) {
             long copies = next[addition.firstSlot() + addition.width()];
-            if (copies > 0) {
+            if (copies != 0) {
                 Tuple token = Tuple.read(next, addition.firstSlot(), addition.width());
                 change(counts, addition.bag(), token, copies);
                 Coloring.Bag bag = coloring.bags().get(addition.bag());

@@ -13,13 +13,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.engine.program.Coloring;
+import org.sojourn.engine.program.Copies;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Tuple;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Kind;
+import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.builtin.DistributionKind;
@@ -27,16 +31,20 @@ import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Addition;
-import org.sojourn.model.sdes.Outcome;
+import org.sojourn.model.sdes.Removal;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.sdes.TokenVariable;
 import org.sojourn.model.support.Colors;
+import org.sojourn.model.support.Dates;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 
 /** Leaves the tokens to each run, so that they may have any values. The kernel reads and writes them in scratch slots. */
 final class OpenMultisets extends Multisets {
+    /** Those with modes are replaced by them. */
+    private final List<Action> actions;
+
     private final List<Action> binders;
     private final int outputWidth;
     private final Map<Action, Bound> slotsOfAction = new HashMap<>();
@@ -50,8 +58,10 @@ final class OpenMultisets extends Multisets {
     private int firstOutput;
 
     OpenMultisets(Sdes sdes, Function<NamedElement, Subject> subjects) {
-        super(sdes, subjects, new Palette());
-        List<Action> actions = Models.declared(sdes, Action.class);
+        super(sdes, subjects, new Palette(Dates.start(sdes)));
+        actions = Models.declared(sdes, Action.class).stream()
+                .flatMap(action -> action.getModes().isEmpty() ? Stream.of(action) : action.getModes().stream())
+                .toList();
         binders =
                 actions.stream().filter(action -> !action.getTakes().isEmpty()).toList();
         for (Action action : bags.isEmpty() ? List.<Action>of() : actions) {
@@ -64,12 +74,25 @@ final class OpenMultisets extends Multisets {
             randomValues.put(action, calls);
         }
         outputWidth = actions.stream()
-                .flatMap(action -> action.getOutcomes().stream())
-                .mapToInt(outcome -> Models.ofKind(outcome.getAssignments(), Addition.class).stream()
-                        .mapToInt(addition -> width(addition.getVariable()) + 1)
-                        .sum())
+                .flatMap(action -> IntStream.range(
+                                0, Math.max(1, action.getOutcomes().size()))
+                        .mapToObj(outcome -> moved(action, outcome)))
+                .mapToInt(
+                        moved -> moved.stream().mapToInt(bag -> width(bag) + 1).sum())
                 .max()
                 .orElse(0);
+    }
+
+    /** The multiset of each token that the kernel passes to the run: those that an outcome adds, then those that are removed. */
+    private static List<StateVariable> moved(Action action, int outcome) {
+        return Stream.concat(
+                        action.getOutcomes().stream()
+                                .skip(outcome)
+                                .limit(1)
+                                .flatMap(each -> Models.ofKind(each.getAssignments(), Addition.class).stream())
+                                .map(Addition::getVariable),
+                        action.getRemovals().stream().map(Removal::getVariable))
+                .toList();
     }
 
     int width(int bag) {
@@ -82,6 +105,10 @@ final class OpenMultisets extends Multisets {
 
     @Override
     int ownSlots() {
+        return actions.stream().mapToInt(action -> action.getRemovals().size()).sum() + scratchSlots();
+    }
+
+    private int scratchSlots() {
         return outputWidth
                 + randomValues.values().stream().mapToInt(List::size).sum()
                 + binders.size()
@@ -98,6 +125,10 @@ final class OpenMultisets extends Multisets {
                 Colors.isFifo(bag),
                 initial(bag, scope),
                 token -> palette.show(token, sortOf(bag)))));
+        actions.stream()
+                .filter(this::counts)
+                .flatMap(action -> taken(action, scope).stream())
+                .forEach(removed -> count(removed, variables));
         firstOutput = variables.size();
         Subject token =
                 new Subject("field of", "a new token", subjects.apply(sdes).location());
@@ -118,6 +149,18 @@ final class OpenMultisets extends Multisets {
         }
     }
 
+    /** Gives a token that is removed a slot. The number of slots was fixed before it showed which tokens are equal. */
+    private void count(Transfer removed, List<Variable> variables) {
+        Coloring.Bag bag = held.get(removed.bag());
+        boolean fresh =
+                counted.get(removed.bag()).putIfAbsent(removed.token(), new Term.Slot(Kind.INT, variables.size()))
+                        == null;
+        Tuple token = new Tuple(removed.token().stream()
+                .mapToLong(value -> ((Term.Constant) value).bits())
+                .toArray());
+        variables.add(new Variable(bag.subject(), Kind.INT, fresh ? Copies.of(token, bag.initial()) : 0, true));
+    }
+
     private static Term.Slot scratch(Subject owner, Kind kind, List<Variable> variables) {
         variables.add(new Variable(owner, kind, 0, true));
         return new Term.Slot(kind, variables.size() - 1);
@@ -125,7 +168,7 @@ final class OpenMultisets extends Multisets {
 
     /** Sets to 0 the slots that say nothing about the marking. */
     void clearScratch(long[] state) {
-        Arrays.fill(state, firstOutput, firstOutput + ownSlots(), 0);
+        Arrays.fill(state, firstOutput, firstOutput + scratchSlots(), 0);
     }
 
     @Override
@@ -134,33 +177,33 @@ final class OpenMultisets extends Multisets {
     }
 
     @Override
-    boolean needsPick(Action action) {
-        return false;
+    int bindingCount(Action action) {
+        return 1;
     }
 
     @Override
-    Term present(List<Flow> taken) {
-        return Terms.TRUE;
+    boolean counts(Action action) {
+        return action.getTakes().isEmpty();
     }
 
     @Override
-    Term degree(Action action, List<Flow> taken, Term enabled, Term plain) {
-        return enabled;
-    }
-
-    @Override
-    void move(List<Flow> flows, Map<Integer, Term> updates) {
+    void move(Action action, List<Transfer> transfers, Map<Integer, Term> updates) {
         int slot = firstOutput;
-        for (Flow flow : flows) {
-            if (flow.adds()) {
-                for (Term value : flow.token()) {
-                    // A token of which no copy is made need not be defined.
-                    updates.put(
-                            slot++,
-                            Terms.when(Terms.positive(flow.copies()), value, new Term.Constant(value.kind(), 0)));
-                }
-                updates.put(slot++, flow.copies());
+        for (Transfer transfer : Stream.concat(
+                        transfers.stream().filter(Transfer::adds),
+                        transfers.stream().filter(each -> !each.adds() && counts(action)))
+                .toList()) {
+            for (Term value : transfer.token()) {
+                // A token of which no copy is made need not be defined.
+                updates.put(
+                        slot++,
+                        Terms.when(Terms.positive(transfer.copies()), value, new Term.Constant(value.kind(), 0)));
             }
+            updates.put(
+                    slot++,
+                    transfer.adds()
+                            ? transfer.copies()
+                            : Terms.apply(Operation.SUBTRACT, Terms.integer(0), transfer.copies()));
         }
     }
 
@@ -173,10 +216,7 @@ final class OpenMultisets extends Multisets {
             Action action = each.action();
             for (int i = 0; !bags.isEmpty() && i < variant.effects().size(); i++) {
                 additions.put(
-                        variant.effects().get(i).index(),
-                        variant.internal() || action.getOutcomes().isEmpty()
-                                ? List.of()
-                                : additions(action.getOutcomes().get(i)));
+                        variant.effects().get(i).index(), variant.internal() ? List.of() : additions(moved(action, i)));
             }
             if (!variant.internal()
                     && !randomValues.getOrDefault(action, List.of()).isEmpty()) {
@@ -220,12 +260,12 @@ final class OpenMultisets extends Multisets {
         return list;
     }
 
-    private List<Coloring.Addition> additions(Outcome outcome) {
+    private List<Coloring.Addition> additions(List<StateVariable> moved) {
         List<Coloring.Addition> list = new ArrayList<>();
         int slot = firstOutput;
-        for (Addition addition : Models.ofKind(outcome.getAssignments(), Addition.class)) {
-            list.add(new Coloring.Addition(bags.indexOf(addition.getVariable()), slot, width(addition.getVariable())));
-            slot += width(addition.getVariable()) + 1;
+        for (StateVariable bag : moved) {
+            list.add(new Coloring.Addition(bags.indexOf(bag), slot, width(bag)));
+            slot += width(bag) + 1;
         }
         return list;
     }

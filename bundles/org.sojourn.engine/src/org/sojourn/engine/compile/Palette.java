@@ -1,5 +1,6 @@
 package org.sojourn.engine.compile;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,15 +14,30 @@ import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.ColorSort;
+import org.sojourn.model.sdes.DateLiteral;
+import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.RealSort;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StringSort;
 import org.sojourn.model.support.Colors;
+import org.sojourn.model.support.Dates;
 
 /** How tokens are laid out as plain values. A text is held as its number here, and a value of an enumeration as its position. */
 final class Palette {
     private final List<String> texts = new ArrayList<>(List.of(""));
     private final Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
+
+    private final LocalDateTime start;
+
+    /** @param start the date that is held as 0 */
+    Palette(LocalDateTime start) {
+        this.start = start;
+    }
+
+    Term date(DateLiteral date) {
+        return Terms.real(
+                Dates.secondsBetween(start, Dates.parse(date.getValue()).orElseThrow()));
+    }
 
     Term text(String text) {
         return Terms.integer(numbers.computeIfAbsent(text, key -> {
@@ -64,6 +80,8 @@ final class Palette {
         long bits = values.nextLong();
         if (sort instanceof ColorSort enumeration) {
             return enumeration.getColor().getValues().get((int) bits).getName();
+        } else if (sort instanceof DateSort) {
+            return Dates.show(start, Double.longBitsToDouble(bits));
         }
         return sort instanceof StringSort
                 ? '"' + texts.get((int) bits).replace("\\", "\\\\").replace("\"", "\\\"") + '"'

@@ -27,13 +27,13 @@ final class RuleBuilder {
     private static final int STATE = -1;
 
     private final VariantBuilder.Built built;
-    private final List<Multisets.Flow> taken;
+    private final List<Multisets.Transfer> taken;
     private final Probes probes;
     private final boolean infinite;
     private final Map<Integer, Integer> takeOfSlot = new HashMap<>();
     private final List<Term> conjuncts = new ArrayList<>();
 
-    RuleBuilder(VariantBuilder.Built built, List<Multisets.Flow> taken, Probes probes) {
+    RuleBuilder(VariantBuilder.Built built, List<Multisets.Transfer> taken, Probes probes) {
         this.built = built;
         this.taken = taken;
         this.probes = probes;
@@ -99,11 +99,11 @@ final class RuleBuilder {
     /** A single server can pick the tokens of takes apart that share no conjunct and no multiset. */
     private List<Set<Integer>> components() {
         List<Set<Integer>> components = new ArrayList<>();
-        for (Multisets.Flow flow : taken) {
+        for (Multisets.Transfer transfer : taken) {
             merge(
                     components,
                     IntStream.range(0, taken.size())
-                            .filter(take -> infinite || taken.get(take).bag() == flow.bag())
+                            .filter(take -> infinite || taken.get(take).bag() == transfer.bag())
                             .boxed()
                             .toList());
         }
@@ -152,12 +152,12 @@ final class RuleBuilder {
 
     private Coloring.Take take(int take, List<Set<Term>> equals) {
         Predicate<Term> own = term -> sources(term).equals(Set.of(take));
-        Multisets.Flow flow = taken.get(take);
+        Multisets.Transfer transfer = taken.get(take);
         return new Coloring.Take(
                 built.action().getTakes().get(take).getName(),
-                flow.bag(),
-                ((Term.Slot) flow.token().get(0)).index(),
-                ((Term.Constant) flow.copies()).bits(),
+                transfer.bag(),
+                ((Term.Slot) transfer.token().get(0)).index(),
+                ((Term.Constant) transfer.copies()).bits(),
                 all(own),
                 equals.stream()
                         .map(terms ->

@@ -30,6 +30,7 @@ import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.expression.UnaryOperator;
+import org.sojourn.model.support.Dates;
 import org.sojourn.model.support.Subject;
 
 /** Turns the expressions of a valid SDES into terms. It knows the values of parameters and action variables. */
@@ -42,7 +43,7 @@ final class Scope {
     private final Function<Expression, Term> results;
 
     Scope(int variables) {
-        this(variables, new Palette());
+        this(variables, new Palette(Dates.USUAL_START));
     }
 
     Scope(int variables, Palette palette) {

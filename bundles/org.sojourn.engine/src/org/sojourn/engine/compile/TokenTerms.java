@@ -21,6 +21,7 @@ import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.ColorField;
 import org.sojourn.model.sdes.ColorValue;
+import org.sojourn.model.sdes.DateLiteral;
 import org.sojourn.model.sdes.FieldAccess;
 import org.sojourn.model.sdes.FieldSetting;
 import org.sojourn.model.sdes.RealSort;
@@ -43,6 +44,8 @@ record TokenTerms(Scope scope) {
                 && reference.getSymbol() instanceof ColorValue value) {
             return Optional.of(
                     Terms.integer(((Color) value.eContainer()).getValues().indexOf(value)));
+        } else if (expression instanceof DateLiteral date) {
+            return Optional.of(scope.palette().date(date));
         } else if (expression instanceof StringLiteral literal) {
             return Optional.of(scope.palette().text(literal.getValue()));
         } else if (expression instanceof BinaryOperation comparison
@@ -118,6 +121,14 @@ record TokenTerms(Scope scope) {
         names.put(filter.getVariable(), token);
         Colors.fields(Colors.tokenSort(filter.getElement()).orElseThrow())
                 .forEach(field -> names.put(field, part(token, field)));
-        return scope.withTokens(names).term(filter.getCondition());
+        Scope named = scope.withTokens(names);
+        return Colors.countsEquals(filter)
+                ? equal(
+                        token,
+                        new TokenTerms(named)
+                                .token(
+                                        filter.getCondition(),
+                                        Colors.tokenSort(filter.getElement()).orElseThrow()))
+                : named.term(filter.getCondition());
     }
 }

@@ -3,22 +3,18 @@ package org.sojourn.engine.compile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.engine.program.Copies;
 import org.sojourn.engine.program.Tuple;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.term.Kind;
-import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
-import org.sojourn.engine.term.Terms;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.sdes.TokenVariable;
@@ -28,9 +24,6 @@ import org.sojourn.model.support.Subject;
 /** Gives each token that can occur a slot for its number, and each binding a variant: the unfolding of Jensen (1992, Sect. 2.4). */
 final class UnfoldedMultisets extends Multisets {
     private final Occurrences occurrences;
-
-    /** By multiset. */
-    private final List<Map<List<Term>, Term.Slot>> slots = new ArrayList<>();
 
     private final Map<Integer, UnfoldedQueue> queues = new TreeMap<>();
 
@@ -50,17 +43,18 @@ final class UnfoldedMultisets extends Multisets {
 
     @Override
     void declareOwn(Scope scope, List<Variable> variables) {
-        for (StateVariable bag : bags) {
+        for (int index = 0; index < bags.size(); index++) {
+            StateVariable bag = bags.get(index);
             Subject subject = subjects.apply(bag);
             List<Copies> initial = initial(bag, scope);
             if (Colors.isFifo(bag)) {
-                queues.put(slots.size(), queue(slots.size(), scope, variables));
-                slots.add(Map.of());
+                queues.put(index, queue(index, scope, variables));
                 continue;
             }
-            Map<List<Term>, Term.Slot> own = new LinkedHashMap<>();
-            for (Tuple token : occurrences.tokens().get(slots.size())) {
-                own.put(Palette.constants(token, sortOf(bag)), new Term.Slot(Kind.INT, variables.size()));
+
+            for (Tuple token : occurrences.tokens().get(index)) {
+                counted.get(index)
+                        .put(Palette.constants(token, sortOf(bag)), new Term.Slot(Kind.INT, variables.size()));
                 String name = subject.name() + "(" + palette.show(token, sortOf(bag)) + ")";
                 variables.add(new Variable(
                         new Subject(subject.kind(), name, subject.location()),
@@ -68,7 +62,6 @@ final class UnfoldedMultisets extends Multisets {
                         Copies.of(token, initial),
                         false));
             }
-            slots.add(own);
         }
     }
 
@@ -109,59 +102,23 @@ final class UnfoldedMultisets extends Multisets {
     }
 
     @Override
-    boolean needsPick(Action action) {
-        return action.getServers() == null && occurrences.bindings(action).size() > 1;
-    }
-
-    /** A term for each distinct token, from its number and the copies that are needed. */
-    private List<Term> perToken(List<Flow> taken, BiFunction<Term, Term, Term> term) {
-        Map<Term, Term> needed = new LinkedHashMap<>();
-        taken.forEach(flow -> needed.merge(
-                queues.containsKey(flow.bag())
-                        ? queues.get(flow.bag()).startsWith(flow.token())
-                        : slots.get(flow.bag()).get(flow.token()),
-                flow.copies(),
-                (a, b) -> Terms.apply(Operation.ADD, a, b)));
-        return needed.entrySet().stream()
-                .map(entry -> term.apply(entry.getKey(), entry.getValue()))
-                .toList();
+    int bindingCount(Action action) {
+        return occurrences.bindings(action).size();
     }
 
     @Override
-    Term present(List<Flow> taken) {
-        return Terms.join(
-                Operation.AND, perToken(taken, (count, copies) -> Terms.not(Terms.less(count, copies))), Terms.TRUE);
+    boolean counts(Action action) {
+        return true;
     }
 
     @Override
-    Term degree(Action action, List<Flow> taken, Term enabled, Term plain) {
-        if (action.getServers() == null) {
-            return plain;
-        }
-        Term times = Terms.join(
-                Operation.MIN,
-                perToken(taken, (count, copies) -> Terms.apply(Operation.QUOTIENT, count, copies)),
-                plain);
-        return action.getDegree() == null
-                ? Terms.when(enabled, times, Terms.integer(0))
-                : Terms.apply(Operation.MIN, plain, times);
+    Term stock(Transfer taken) {
+        return queues.containsKey(taken.bag()) ? queues.get(taken.bag()).startsWith(taken.token()) : super.stock(taken);
     }
 
     @Override
-    void move(List<Flow> flows, Map<Integer, Term> updates) {
-        queues.forEach((bag, queue) ->
-                queue.move(flows.stream().filter(flow -> flow.bag() == bag).toList(), updates));
-        for (Flow flow : flows) {
-            Map<List<Term>, Term.Slot> own = slots.get(flow.bag());
-            if (!flow.token().stream().allMatch(Term.Constant.class::isInstance)) {
-                own.forEach((token, slot) -> flow.apply(
-                        slot,
-                        Terms.and(Terms.positive(flow.copies()), TokenTerms.equal(token, flow.token())),
-                        updates));
-            } else if (own.containsKey(flow.token())) {
-                // A token without a slot is made by no firing that can happen.
-                flow.apply(own.get(flow.token()), Terms.TRUE, updates);
-            }
-        }
+    void move(Action action, List<Transfer> transfers, Map<Integer, Term> updates) {
+        queues.forEach((bag, queue) -> queue.move(
+                transfers.stream().filter(transfer -> transfer.bag() == bag).toList(), updates));
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sojourn.engine.compile.Multisets.Flow;
+import org.sojourn.engine.compile.Multisets.Transfer;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
@@ -33,27 +33,27 @@ record UnfoldedQueue(List<List<Term>> tokens, Term length, List<Term.Slot> posit
                 Terms.integer(0));
     }
 
-    /** Precondition: the flows are this queue's, and the one that takes a token comes first. */
-    void move(List<Flow> flows, Map<Integer, Term> updates) {
+    /** Precondition: the transfers are this queue's, and the one that takes a token comes first. */
+    void move(List<Transfer> transfers, Map<Integer, Term> updates) {
         List<Term> next = new ArrayList<>(positions);
         Term end = length;
-        for (Flow flow : flows) {
+        for (Transfer transfer : transfers) {
             Term from = end;
-            if (flow.adds()) {
-                end = Terms.apply(Operation.ADD, from, flow.copies());
-                Term code = code(flow.token());
+            if (transfer.adds()) {
+                end = Terms.apply(Operation.ADD, from, transfer.copies());
+                Term code = code(transfer.token());
                 for (int i = 0; i < next.size(); i++) {
                     Term filled =
                             Terms.and(Terms.not(Terms.less(Terms.integer(i), from)), Terms.less(Terms.integer(i), end));
                     next.set(i, Terms.when(filled, code, next.get(i)));
                 }
             } else {
-                end = Terms.apply(Operation.SUBTRACT, from, flow.copies());
+                end = Terms.apply(Operation.SUBTRACT, from, transfer.copies());
                 next.remove(0);
                 next.add(Terms.integer(0));
             }
         }
-        for (int i = 0; !flows.isEmpty() && i < next.size(); i++) {
+        for (int i = 0; !transfers.isEmpty() && i < next.size(); i++) {
             updates.put(positions.get(i).index(), next.get(i));
         }
     }

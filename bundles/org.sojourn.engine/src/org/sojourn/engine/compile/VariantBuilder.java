@@ -20,6 +20,7 @@ import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.ActionMode;
 import org.sojourn.model.sdes.ActionVariable;
 import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Assignment;
@@ -31,9 +32,8 @@ import org.sojourn.model.support.Wording;
 /**
  * Unfolds actions into variants, one for each mode.
  *
- * <p>A single server picks one of its enabled modes evenly, and keeps it while it stays enabled (Zimmermann 2008,
- * Sect. 2.3.1). That pick becomes a state variable, set and cleared by immediate variants of the highest priority, so
- * no analysis needs to know about modes.
+ * <p>The {@link Picks} of the servers are state variables, set and cleared by immediate variants of the highest priority,
+ * so no analysis needs to know about modes.
  */
 final class VariantBuilder {
     private static final int MOST_MODES = 100_000;
@@ -60,8 +60,22 @@ final class VariantBuilder {
         this.variables = variables;
     }
 
-    static boolean picksMode(Action action) {
-        return !action.getVariables().isEmpty() && action.getServers() == null;
+    /** How many variables the picks of an action's servers take; none if each mode has its own. */
+    static int pickSlots(Action action, Multisets multisets) {
+        int listed = listedModes(action, multisets);
+        boolean compete = listed > 1
+                || !action.getVariables().isEmpty()
+                || listed == 1 && action.getModes().stream().anyMatch(mode -> mode.getServers() != null);
+        return compete && !(action.getServers() instanceof InfiniteLiteral) ? Picks.slots(action, listed) : 0;
+    }
+
+    /** An immediate mode that is written out needs no server, so that its weight counts. */
+    private static int listedModes(Action action, Multisets multisets) {
+        return action.getTakes().isEmpty()
+                ? (int) action.getModes().stream()
+                        .filter(mode -> mode.getDelay() != null)
+                        .count()
+                : multisets.bindingCount(action);
     }
 
     List<Built> inKernelOrder() {
@@ -72,14 +86,21 @@ final class VariantBuilder {
     }
 
     void add(Action action, Subject subject) {
-        Optional<Term.Slot> picked = Optional.empty();
-        if (picksMode(action) || multisets.needsPick(action)) {
-            picked = Optional.of(new Term.Slot(Kind.INT, variables.size()));
-            variables.add(new Variable(subject, Kind.INT, 0, true));
+        Optional<Picks> picks = pickSlots(action, multisets) == 0
+                ? Optional.empty()
+                : Optional.of(new Picks(action, listedModes(action, multisets), scope, subject, variables));
+        int number = 0;
+        for (ActionMode mode : action.getModes()) {
+            boolean timed = mode.getDelay() != null;
+            add(
+                    mode,
+                    subject,
+                    new Mode(Map.of(), Map.of(), List.of(mode.getName())),
+                    picks.filter(any -> timed),
+                    timed ? ++number : 0);
         }
-        List<Mode> modes = modes(action, subject);
-        for (int i = 0; i < modes.size(); i++) {
-            add(action, subject, modes.get(i), picked, i + 1);
+        for (Mode mode : action.getModes().isEmpty() ? modes(action, subject) : List.<Mode>of()) {
+            add(action, subject, mode, picks, ++number);
         }
     }
 
@@ -117,7 +138,7 @@ final class VariantBuilder {
         return modes;
     }
 
-    private void add(Action action, Subject subject, Mode mode, Optional<Term.Slot> picked, int number) {
+    private void add(Action action, Subject subject, Mode mode, Optional<Picks> picks, int number) {
         Scope local = scope.inMode(mode.values()).withTokens(mode.tokens());
         String label = mode.labels().isEmpty() ? "" : "(" + String.join(", ", mode.labels()) + ")";
         Term guard = Terms.and(multisets.available(action, local), local.term(action.getGuard(), Terms.TRUE));
@@ -137,24 +158,25 @@ final class VariantBuilder {
             enabled = Terms.and(enabled, notZero(clocked.speed().term()));
         }
         Term degree = degree(action, local, enabled);
-        if (!action.getTakes().isEmpty()) {
+        if (!action.getTakes().isEmpty() || !action.getRemovals().isEmpty()) {
             degree = multisets.degree(action, multisets.taken(action, local), enabled, degree);
         }
-        if (picked.isPresent()) {
+        if (picks.isPresent()) {
             Term pace = timing instanceof Timing.Exponential exponential
                     ? exponential.rate()
                     : timing instanceof Timing.Immediate ? weight : ONE;
-            Term ready = Terms.and(Terms.positive(degree), notZero(pace));
-            Term mine = Terms.equal(picked.get(), Terms.integer(number));
-            internal(
-                    action,
-                    subject,
-                    Terms.and(Terms.equal(picked.get(), Terms.integer(0)), ready),
-                    picked.get(),
-                    number);
-            internal(action, subject, Terms.and(mine, Terms.not(ready)), picked.get(), 0);
-            degree = Terms.and(mine, ready);
-            changes.forEach(change -> change.updates().put(picked.get().index(), Terms.integer(0)));
+            Picks.Share share = picks.get()
+                    .share(
+                            number,
+                            action.getServers() == null
+                                    ? Terms.and(Terms.positive(degree), notZero(pace))
+                                    : Terms.when(
+                                            Terms.and(Terms.positive(degree), notZero(pace)),
+                                            degree.kind() == Kind.BOOL ? Terms.integer(1) : degree,
+                                            Terms.integer(0)));
+            share.steps().forEach(step -> internal(action, subject, step));
+            degree = share.busy();
+            changes.forEach(change -> change.updates().putAll(share.release()));
         }
         long priority = Math.min(
                 Variant.HIGHEST_PRIORITY,
@@ -171,15 +193,15 @@ final class VariantBuilder {
         return Terms.not(Terms.equal(value, Terms.integer(0)));
     }
 
-    private void internal(Action action, Subject subject, Term enabled, Term.Slot picked, int number) {
-        Effect effect = effect(new Change(ONE, Map.of(picked.index(), Terms.integer(number))));
+    private void internal(Action action, Subject subject, Picks.Step step) {
+        Effect effect = effect(new Change(ONE, step.updates()));
         built.add(new Built(
                 new Variant(
                         subject,
                         "",
                         new Timing.Immediate(),
                         Long.MAX_VALUE,
-                        enabled,
+                        step.due(),
                         probes.of(ONE),
                         List.of(effect),
                         true),

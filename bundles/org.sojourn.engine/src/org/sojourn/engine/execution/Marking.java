@@ -110,7 +110,7 @@ final class Marking {
         long[] state = run.state();
         for (Coloring.Addition addition : wiring.additions[effect]) {
             long copies = state[addition.firstSlot() + addition.width()];
-            if (copies > 0) {
+            if (copies != 0) {
                 add(addition.bag(), Tuple.read(state, addition.firstSlot(), addition.width()), copies);
             }
         }

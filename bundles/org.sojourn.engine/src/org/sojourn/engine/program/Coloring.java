@@ -40,7 +40,7 @@ public record Coloring(
     /** A random value of a new token, which is put into a slot just before the firing. */
     public record Draw(int slot, Timing.Part distribution) {}
 
-    /** An effect leaves a new token in the slots from the first one on, and the number of its copies after them. */
+    /** An effect leaves a token in the slots from the first one on, and then how many copies it adds; below 0, it removes them. */
     public record Addition(int bag, int firstSlot, int width) {}
 
     /**

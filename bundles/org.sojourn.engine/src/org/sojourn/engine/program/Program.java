@@ -127,7 +127,13 @@ public record Program(
         Variable variable = variables.get(slot);
         return dependencies.variantReaders()[slot].length > 0
                 || !variable.internal()
-                        && coloring.filter(tokens -> tokens.reads(slot, variable.subject()))
+                        && coloring.filter(tokens -> tokens.reads(slot, variable.subject())
+                                        || IntStream.range(0, variables.size())
+                                                .anyMatch(part -> variables
+                                                                .get(part)
+                                                                .subject()
+                                                                .equals(variable.subject())
+                                                        && dependencies.variantReaders()[part].length > 0))
                                 .isPresent();
     }
 

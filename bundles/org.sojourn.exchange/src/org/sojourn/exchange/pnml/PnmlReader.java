@@ -17,12 +17,13 @@ import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Position;
+import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.NamedElement;
-import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetFactory;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Origin;
@@ -166,21 +167,15 @@ public final class PnmlReader {
                 .orElse("normal");
         Node source = end(element, "source");
         Node target = end(element, "target");
-        Arc arc = NetFactory.eINSTANCE.createArc();
-        count(element, "inscription")
-                .filter(n -> n != 1)
-                .map(Expressions::integer)
-                .ifPresent(arc::setMultiplicity);
+        Expression copies = Expressions.integer(count(element, "inscription").orElse(1L));
         boolean inhibits = kind.startsWith("inhibit");
         if (!inhibits && !kind.equals("normal")) {
             throw element.error(describe(element) + " has the type '" + kind + "', which cannot be read");
         }
         if (source instanceof Place place && target instanceof Transition transition) {
-            arc.setPlace(place);
-            (inhibits ? transition.getInhibitors() : transition.getInputs()).add(arc);
+            (inhibits ? transition.getInhibitors() : transition.getInputs()).add(Arcs.to(place, copies));
         } else if (source instanceof Transition transition && target instanceof Place place && !inhibits) {
-            arc.setPlace(place);
-            transition.getOutputs().add(arc);
+            transition.getOutputs().add(Arcs.to(place, copies));
         } else {
             throw element.error(
                     describe(element) + " cannot lead from " + Subject.of(source) + " to " + Subject.of(target));

@@ -63,6 +63,17 @@ final class CallChecker {
                     function.word() + " takes " + Wording.count(function.fewestArguments(), "argument") + more
                             + ", without names");
         }
+        if (function == Builtin.MIN || function == Builtin.MAX) {
+            List<Expression> values = arguments.stream().map(Argument::getValue).toList();
+            return new DateChecker(types)
+                    .alike(
+                            values,
+                            values.stream()
+                                    .map(value -> types.typeOf(value, context))
+                                    .toList(),
+                            context,
+                            "an argument of " + function.word());
+        }
         Type wanted = function == Builtin.DIV || function == Builtin.NATURAL ? Type.INT : Type.REAL;
         Type widest = Type.INT;
         for (Argument argument : arguments) {

@@ -13,6 +13,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.core.Activity;
 import org.sojourn.model.core.MemoryPolicy;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.ParameterType;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.InfiniteLiteral;
@@ -21,6 +24,7 @@ import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Color;
@@ -28,9 +32,12 @@ import org.sojourn.model.sdes.ColorField;
 import org.sojourn.model.sdes.ColorSort;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.MultisetSort;
+import org.sojourn.model.sdes.Removal;
 import org.sojourn.model.sdes.Sort;
+import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.sdes.TokenVariable;
 import org.sojourn.model.sdes.Tokens;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
@@ -99,29 +106,64 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
         return "a token of " + Subject.of(holder);
     }
 
+    /** An arc that leaves its token open is for {@link ModeChecker} to judge. */
     void arc(Arc arc) {
         Place place = arc.getPlace();
         if (place.eIsProxy()) {
             return;
         }
-        boolean input = arc.eContainingFeature() == NetPackage.Literals.TRANSITION__INPUTS;
-        boolean inhibits = arc.eContainingFeature() == NetPackage.Literals.TRANSITION__INHIBITORS;
-        boolean colored = place.getSort() != null && !inhibits;
-        if (arc.getVariable() != null && !(colored && input) || arc.getToken() != null && (!colored || input)) {
+        boolean input = Arcs.isInput(arc);
+        boolean colored =
+                place.getSort() != null && arc.eContainingFeature() != NetPackage.Literals.TRANSITION__INHIBITORS;
+        if (arc.getVariable() != null && (!colored || !input || arc.getToken() != null)
+                || arc.getToken() != null && !colored) {
             error(
                     arc,
                     place.getSort() == null
                             ? Subject.of(place)
                                     + " has no color, so its arcs carry plain tokens; leave the parentheses out"
-                            : "an input arc has a variable, an output arc a token, and an inhibitor arc neither");
-        } else if (colored && arc.getVariable() == null && arc.getToken() == null) {
-            error(
-                    arc,
-                    Subject.of(place) + " holds colored tokens; "
-                            + (input ? "give the one to take a name" : "say which one to put there") + ", as in "
-                            + Names.spell(place.getName()) + "(x)");
+                            : "an input arc has a variable or a token, an output arc a token, and an inhibitor arc neither");
+        } else if (arc.getToken() != null && input) {
+            new TokenChecker(types)
+                    .expect(
+                            arc.getToken(),
+                            place.getSort(),
+                            Colors.variables(arc.eContainer()).isEmpty() ? Context.CONSTANT : Context.STATE,
+                            role(place));
         } else if (arc.getToken() != null) {
             token(arc.getToken(), place);
+        } else if (arc.getVariable() != null) {
+            hiding(arc.getVariable(), place);
+        }
+    }
+
+    /** Checks an input arc from a place that is first-in-first-out. */
+    void queue(Arc arc) {
+        Place place = arc.getPlace();
+        if (place.isFifo()) {
+            Transition transition = (Transition) arc.eContainer();
+            oldestOnly(
+                    arc,
+                    place,
+                    arc.getMultiplicity() != null
+                            || transition.getServers() != null
+                            || transition.getInputs().stream()
+                                    .takeWhile(other -> other != arc)
+                                    .anyMatch(other -> other.getPlace() == place));
+        }
+    }
+
+    private void hiding(TokenVariable variable, Place place) {
+        if (Type.of(place.getSort()) == Type.INT
+                && Models.enclosing(variable, Model.class).stream()
+                        .flatMap(model -> Models.declared(model, Parameter.class).stream())
+                        .anyMatch(parameter -> parameter.getType() == ParameterType.INTEGER
+                                && parameter.getName().equals(variable.getName()))) {
+            report.accept(Finding.warning(
+                    variable,
+                    "this takes any token, and its name hides the parameter; rename it, or write "
+                            + Names.spell(place.getName()) + "((" + Names.spell(variable.getName())
+                            + ")) to take the parameter's value"));
         }
     }
 
@@ -148,7 +190,25 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
                     || !variable.getSource().eIsProxy()
                             && Colors.sortOf(variable).isEmpty()) {
                 error(variable, "a token can only be taken from a multiset");
+            } else if (Colors.isFifo(variable.getSource())) {
+                oldestOnly(
+                        variable,
+                        variable.getSource(),
+                        variable.getCopies() != null
+                                || action.getServers() != null
+                                || action.getTakes().stream()
+                                        .takeWhile(other -> other != variable)
+                                        .anyMatch(other -> other.getSource() == variable.getSource()));
             }
+        }
+        for (Removal removal : action.getRemovals()) {
+            removal(removal);
+        }
+        if (!action.getTakes().isEmpty() && !action.getRemovals().isEmpty()) {
+            error(
+                    action,
+                    Subject.of(action)
+                            + " takes tokens, so it cannot remove constant ones; take those too, with a guard");
         }
         if (!action.getTakes().isEmpty() && !action.getVariables().isEmpty()) {
             error(
@@ -156,6 +216,17 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
                     Subject.of(action) + " takes tokens, whose bindings are its modes; it cannot have other variables");
         }
         bindings(action);
+    }
+
+    private void removal(Removal removal) {
+        StateVariable bag = removal.getVariable();
+        types.expect(removal.getCopies(), Type.INT, Context.CONSTANT, "a number of tokens to remove");
+        if (Colors.tokenSort(bag).isPresent() && !Colors.isFifo(bag)) {
+            new TokenChecker(types)
+                    .expect(removal.getValue(), Colors.tokenSort(bag).orElseThrow(), Context.CONSTANT, role(bag));
+        } else if (!bag.eIsProxy()) {
+            error(removal, "a token can only be removed from a multiset that is not 'fifo'");
+        }
     }
 
     /** What an activity that binds tokens must keep to. */
@@ -178,9 +249,7 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
                         }
                     });
         }
-        variables.stream()
-                .filter(variable -> Colors.isFifo(Colors.source(variable)))
-                .forEach(variable -> oldestOnly(variable, activity));
+
         String binds = Subject.of(activity) + " binds tokens, so ";
         boolean infinite = activity.getServers() instanceof InfiniteLiteral;
         if (activity.getServers() != null && !infinite) {
@@ -202,16 +271,10 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
         }
     }
 
-    private void oldestOnly(TokenVariable variable, Activity activity) {
-        StateElement queue = Colors.source(variable);
-        Expression copies = variable.eContainer() instanceof Arc arc ? arc.getMultiplicity() : variable.getCopies();
-        if (copies != null
-                || activity.getServers() != null
-                || Colors.variables(activity).stream()
-                        .takeWhile(other -> other != variable)
-                        .anyMatch(other -> Colors.source(other) == queue)) {
+    private void oldestOnly(EObject taker, StateElement queue, boolean wantsMore) {
+        if (wantsMore) {
             error(
-                    variable,
+                    taker,
                     Subject.of(queue)
                             + " offers only its oldest token, so it takes one arc without a multiplicity, and a single server");
         }

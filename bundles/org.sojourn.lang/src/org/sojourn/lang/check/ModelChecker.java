@@ -30,6 +30,7 @@ import org.sojourn.model.sdes.Color;
 import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.statechart.Submachine;
+import org.sojourn.model.structure.Modes;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
@@ -101,7 +102,7 @@ public final class ModelChecker {
             uniqueNames(Models.ofKind(all, kind));
         }
         parameters(Models.declared(model, Parameter.class));
-        Models.declared(model, Activity.class).forEach(this::clauses);
+        Models.within(model, Activity.class).forEach(this::clauses);
         ClassChecker own = new FluidChecker(checkerOf(model), types, findings::add);
         for (Declaration declaration : model.getDeclarations()) {
             if (!(declaration instanceof Parameter || declaration instanceof Measure || own.check(declaration))) {
@@ -110,6 +111,7 @@ public final class ModelChecker {
             }
         }
         own.checkWhole(model);
+        DateChecker.calendar(model).ifPresent(findings::add);
         measures(Models.declared(model, Measure.class));
     }
 
@@ -160,7 +162,7 @@ public final class ModelChecker {
         types.expect(activity.getDelay(), Type.DELAY, Context.INSTANT, "a delay");
         types.expect(activity.getGuard(), Type.BOOL, Context.STATE, "a guard");
         types.expect(activity.getSpeed(), Type.REAL, Context.STATE, "a speed");
-        if (activity.getDelay() == null && activity.getSpeed() != null) {
+        if (Modes.lacksDelay(activity) && activity.getSpeed() != null) {
             findings.add(Finding.error(activity.getSpeed(), "only a delay has a speed; is 'after' missing?"));
         }
         types.expect(activity.getWeight(), Type.REAL, Context.INSTANT, "a weight");
@@ -168,7 +170,7 @@ public final class ModelChecker {
         if (!(activity.getServers() instanceof InfiniteLiteral)) {
             types.expect(activity.getServers(), Type.INT, Context.STATE, "the number of servers");
         }
-        if (activity.getDelay() == null && (activity.isSetInterruption() || activity.isSetChange())) {
+        if (Modes.lacksDelay(activity) && (activity.isSetInterruption() || activity.isSetChange())) {
             findings.add(Finding.warning(
                     activity,
                     Subject.of(activity) + " is immediate, so its memory policy has no effect; is 'after' missing?"));

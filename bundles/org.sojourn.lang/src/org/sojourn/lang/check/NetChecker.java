@@ -2,14 +2,19 @@ package org.sojourn.lang.check;
 
 import java.util.function.Consumer;
 import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.FluidPlace;
+import org.sojourn.model.net.Mode;
+import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.net.WorkPlan;
 import org.sojourn.model.sdes.Color;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
@@ -34,8 +39,17 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
             types.expect(place.getCapacity(), Type.INT, Context.CONSTANT, "a capacity");
         } else if (declaration instanceof Transition transition) {
             transition(transition);
+            transition.getModes().forEach(this::transition);
+        } else if (declaration instanceof WorkPlan plan) {
+            plan.getSteps().forEach(this::transition);
+            return colored;
         }
         return declaration instanceof Place || declaration instanceof Transition;
+    }
+
+    @Override
+    public void checkWhole(Model model) {
+        new ModeChecker(report).check((Net) model);
     }
 
     private ColorChecker colors() {
@@ -44,12 +58,13 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
 
     private void transition(Transition transition) {
         colors().bindings(transition);
-        for (Arc arc : Models.within(transition, Arc.class)) {
+        transition.getInputs().forEach(colors()::queue);
+        for (Arc arc : Arcs.of(transition)) {
             colors().arc(arc);
             types.expect(
                     arc.getMultiplicity(),
                     arc.getPlace() instanceof FluidPlace ? Type.REAL : Type.INT,
-                    arc.getVariable() == null ? Context.STATE : Context.CONSTANT,
+                    Arcs.isInput(arc) && arc.getPlace().getSort() != null ? Context.CONSTANT : Context.STATE,
                     "a multiplicity");
         }
         double outcomes = 1;
@@ -65,7 +80,9 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
                             + " ways; make some of them in immediate transitions that follow it"));
         }
         if (transition.getServers() instanceof InfiniteLiteral
-                && Fluids.tokenInputs(transition).isEmpty()) {
+                && Fluids.tokenInputs(transition).isEmpty()
+                && !(transition instanceof Mode)
+                && transition.getModes().isEmpty()) {
             report.accept(Finding.error(
                     transition.getServers(),
                     Subject.of(transition) + " has no input arc to limit its servers; give their number"));

@@ -11,6 +11,7 @@ import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.Color;
+import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Outcome;
@@ -18,6 +19,7 @@ import org.sojourn.model.sdes.Reward;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.support.Colors;
+import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 
 /** The checks of state variables, actions and rewards. */
@@ -34,10 +36,13 @@ record SdesChecker(TypeChecker types, Consumer<Finding> report) implements Class
             types.expect(variable.getInitial(), Type.of(variable.getSort()), Context.CONSTANT, "the initial value");
             types.expect(variable.getCondition(), Type.BOOL, Context.STATE, "what follows 'where'");
         } else if (declaration instanceof Action action) {
-            modes(action);
-            colors.takes(action);
-            types.expect(action.getDegree(), Type.INT, Context.STATE, "an enabling degree");
-            action.getOutcomes().forEach(this::outcome);
+            for (Action each : Models.within(action, Action.class)) {
+                modes(each);
+                colors.takes(each);
+                types.expect(each.getDegree(), Type.INT, Context.STATE, "an enabling degree");
+                each.getOutcomes().forEach(this::outcome);
+            }
+            new ModeChecker(report).check(action);
         } else if (declaration instanceof Reward reward) {
             types.expect(reward.getRate(), Type.REAL, Context.OBSERVATION, "a reward rate");
             reward.getImpulses()
@@ -47,8 +52,8 @@ record SdesChecker(TypeChecker types, Consumer<Finding> report) implements Class
     }
 
     private void sort(Sort sort) {
-        if (!Colors.isPlain(sort)) {
-            report.accept(Finding.error(sort, "only a token or a field can be a string or of a color"));
+        if (!Colors.isPlain(sort) || sort instanceof DateSort) {
+            report.accept(Finding.error(sort, "only a token or a field can be a string, a datetime or of a color"));
         }
         if (sort instanceof IntegerSort range) {
             types.expect(range.getLower(), Type.INT, Context.CONSTANT, "a bound");

@@ -125,6 +125,12 @@ record TokenChecker(TypeChecker types) {
             types.invalid(
                     count,
                     Subject.of(count.getElement()) + " has no colored tokens to filter; leave the condition out");
+        } else if (Colors.countsEquals(count)) {
+            expect(
+                    count.getCondition(),
+                    Colors.tokenSort(count.getElement()).orElseThrow(),
+                    Context.FILTER,
+                    "a filter");
         } else {
             types.expect(count.getCondition(), Type.BOOL, Context.FILTER, "a filter");
         }

@@ -3,6 +3,7 @@ package org.sojourn.lang.check;
 import org.sojourn.model.core.ParameterType;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.ColorSort;
+import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Sort;
@@ -17,6 +18,9 @@ public enum Type {
     TEXT("a text"),
     LIST("a list"),
     COLOR("a value of a color"),
+    DATE("a date and time"),
+    /** NOW, or an offset from it: a number of seconds, and a date as well. */
+    TIME("a real number"),
     /** The type of an expression whose error has been reported. It fits everywhere, so one slip gives one message. */
     INVALID("invalid");
 
@@ -39,6 +43,8 @@ public enum Type {
             return named.getColor() == null || named.getColor().eIsProxy() ? INVALID : COLOR;
         } else if (sort instanceof StringSort) {
             return TEXT;
+        } else if (sort instanceof DateSort) {
+            return DATE;
         }
         return sort instanceof IntegerSort || sort instanceof MultisetSort
                 ? INT
@@ -46,8 +52,11 @@ public enum Type {
     }
 
     boolean fits(Type wanted) {
-        boolean number = this == INT || this == REAL;
-        return this == wanted || this == INVALID || number && (wanted == REAL || wanted == DELAY);
+        boolean number = this == INT || this == REAL || this == TIME;
+        return this == wanted
+                || this == INVALID
+                || this == TIME && wanted == DATE
+                || number && (wanted == REAL || wanted == DELAY);
     }
 
     @Override

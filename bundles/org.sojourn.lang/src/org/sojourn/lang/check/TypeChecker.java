@@ -1,5 +1,6 @@
 package org.sojourn.lang.check;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +29,7 @@ import org.sojourn.model.expression.UnaryOperator;
 import org.sojourn.model.net.FluidPlace;
 import org.sojourn.model.queueing.StationTerm;
 import org.sojourn.model.sdes.ActionVariable;
+import org.sojourn.model.sdes.DateLiteral;
 import org.sojourn.model.sdes.Reward;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
@@ -41,6 +43,7 @@ final class TypeChecker {
     private final Consumer<Finding> report;
     private final CallChecker calls;
     private final TokenChecker tokens = new TokenChecker(this);
+    private final DateChecker dates = new DateChecker(this);
 
     TypeChecker(Consumer<Finding> report) {
         this.report = report;
@@ -52,10 +55,10 @@ final class TypeChecker {
         return expression == null ? wanted : fit(expression, typeOf(expression, context), wanted, context, role);
     }
 
-    private Type fit(Expression expression, Type found, Type wanted, Context context, String role) {
+    Type fit(Expression expression, Type found, Type wanted, Context context, String role) {
         Type counted = found == Type.BOOL && wanted != Type.BOOL && context.countsConditions() ? Type.INT : found;
         if (counted.fits(wanted)) {
-            return counted;
+            return counted == Type.TIME ? Type.REAL : counted;
         }
         String expected =
                 wanted == Type.DELAY ? "a number or a distribution" : wanted == Type.REAL ? "a number" : "" + wanted;
@@ -71,6 +74,9 @@ final class TypeChecker {
                     .findFirst()
                     .map(symbol -> "; declare 'param " + symbol.getName() + ": int', or use floor(...)")
                     .orElse("; round it with floor(...) or ceil(...)");
+        }
+        if (found == Type.DATE && Type.REAL.fits(wanted)) {
+            return "; subtract another date from it to get seconds";
         }
         if (found == Type.BOOL) {
             return "; write 'condition ? 1 : 0'";
@@ -110,14 +116,14 @@ final class TypeChecker {
                     : invalid(expression, "'dead' can only be observed by a measure, as in P{dead}");
         } else if (expression instanceof Now) {
             return context.readsTime()
-                    ? Type.REAL
+                    ? Type.TIME
                     : invalid(
                             expression,
                             "NOW changes between events, so it can only stand where a value is read at"
                                     + " an instant: in a weight, a new token, an assignment, an impulse or a delay"
                                     + " that is not exponential");
         }
-        return literal(expression);
+        return expression instanceof DateLiteral date ? dates.literal(date) : literal(expression);
     }
 
     private static Type literal(Expression literal) {
@@ -140,15 +146,14 @@ final class TypeChecker {
         return switch (operation.getOperator()) {
             case AND, OR -> operands(operation, Type.BOOL, context, role);
             case REMAINDER -> operands(operation, Type.INT, context, role);
-            case ADD -> operands(operation, Type.DELAY, context, role);
-            case SUBTRACT, MULTIPLY -> operands(operation, Type.REAL, context, role);
+            case ADD, SUBTRACT, LESS, AT_MOST, GREATER, AT_LEAST -> dates.operation(operation, context, role);
+            case MULTIPLY -> operands(operation, Type.REAL, context, role);
             case DIVIDE -> wider(Type.REAL, operands(operation, Type.REAL, context, role));
             case EQUAL, NOT_EQUAL -> condition(common(operation.getLeft(), operation.getRight(), context, role));
-            case LESS, AT_MOST, GREATER, AT_LEAST -> condition(operands(operation, Type.REAL, context, role));
         };
     }
 
-    private static Type condition(Type operands) {
+    static Type condition(Type operands) {
         return operands == Type.INVALID ? Type.INVALID : Type.BOOL;
     }
 
@@ -171,7 +176,7 @@ final class TypeChecker {
         if (a.fits(Type.BOOL) && b.fits(Type.BOOL)) {
             return wider(a, b);
         }
-        return wider(fit(first, a, Type.REAL, context, role), fit(second, b, Type.REAL, context, role));
+        return dates.alike(List.of(first, second), List.of(a, b), context, role);
     }
 
     static Type wider(Type a, Type b) {

@@ -22,9 +22,13 @@ import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.Transition;
+import org.sojourn.model.net.WorkPlan;
+import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.RecordLiteral;
+import org.sojourn.model.sdes.Removal;
 import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.sdes.TokenVariable;
 import org.sojourn.model.sdes.Tokens;
@@ -116,7 +120,12 @@ public class SojournFormatter extends AbstractFormatter2 {
     }
 
     private static boolean isBlock(EObject element) {
-        return element instanceof Model || element instanceof Compartment || element instanceof Color;
+        return element instanceof Model
+                || element instanceof Compartment
+                || element instanceof Color
+                || element instanceof WorkPlan
+                || element instanceof Transition
+                || element instanceof Action;
     }
 
     private static boolean isBreak(IHiddenRegion gap) {
@@ -157,10 +166,14 @@ public class SojournFormatter extends AbstractFormatter2 {
             return owner instanceof Arc
                     || owner instanceof Tokens
                     || owner instanceof Addition
+                    || owner instanceof Removal
                     || owner instanceof TokenVariable;
         }
         return bracket.equals("(")
-                && (owner instanceof Arc || owner instanceof TokenCount || owner instanceof EventTerm);
+                && (owner instanceof Arc
+                        || owner instanceof Removal
+                        || owner instanceof TokenCount
+                        || owner instanceof EventTerm);
     }
 
     private static boolean isCallee(ISemanticRegion token) {

@@ -10,6 +10,7 @@ import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Conditional;
 import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.IntegerLiteral;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.StringLiteral;
@@ -25,11 +26,13 @@ import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.ColorField;
 import org.sojourn.model.sdes.ColorSort;
 import org.sojourn.model.sdes.ColorValue;
+import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.FieldAccess;
 import org.sojourn.model.sdes.FieldSetting;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.RecordLiteral;
+import org.sojourn.model.sdes.Removal;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
@@ -94,9 +97,43 @@ public final class Colors {
             return transition.getInputs().stream()
                     .map(Arc::getVariable)
                     .filter(Objects::nonNull)
+                    .filter(variable -> constant(variable).isEmpty())
                     .toList();
         }
         return activity instanceof Action action ? action.getTakes() : List.of();
+    }
+
+    /** The value of its place's enumeration that is meant where an input arc names one in place of a variable. */
+    public static Optional<ColorValue> constant(TokenVariable variable) {
+        return variable.eContainer() instanceof Arc arc
+                        && arc.getPlace() != null
+                        && arc.getPlace().getSort() instanceof ColorSort named
+                        && named.getColor() != null
+                ? named.getColor().getValues().stream()
+                        .filter(value -> Objects.equals(value.getName(), variable.getName()))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** The value that an arc carries; empty if it binds a variable, carries plain tokens or leaves the value to modes. */
+    public static Optional<Expression> token(Arc arc) {
+        return arc.getVariable() == null
+                ? Optional.ofNullable(arc.getToken())
+                : constant(arc.getVariable()).map(Expressions::refer);
+    }
+
+    /** Whether a filter is a value, as in {@code #Crossing(train)}, and so counts the tokens that equal it. */
+    public static boolean countsEquals(TokenCount filter) {
+        Expression given = filter.getCondition();
+        return filter.getVariable() == null
+                && tokenSort(filter.getElement())
+                        .filter(sort -> isPlain(sort)
+                                ? sort instanceof IntegerSort && given instanceof IntegerLiteral
+                                : given instanceof RecordLiteral
+                                        || sortOf(given)
+                                                .filter(own -> same(own, sort))
+                                                .isPresent())
+                        .isPresent();
     }
 
     /** The declarations, each enumeration followed by its values, which have names in the whole model too. */
@@ -159,6 +196,10 @@ public final class Colors {
             return tokenSort((StateElement) user.eContainer());
         } else if (user instanceof Addition addition) {
             return tokenSort(addition.getVariable());
+        } else if (user instanceof Removal removal) {
+            return tokenSort(removal.getVariable());
+        } else if (user instanceof TokenCount filter) {
+            return tokenSort(filter.getElement());
         } else if (user instanceof FieldSetting setting) {
             return sortOf(setting.getField());
         } else if (user instanceof BinaryOperation comparison) {
@@ -189,6 +230,8 @@ public final class Colors {
     public static String name(Sort sort) {
         if (sort instanceof ColorSort named) {
             return named.getColor().getName();
+        } else if (sort instanceof DateSort) {
+            return "datetime";
         }
         return sort instanceof IntegerSort
                 ? "int"

@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.automaton.AutomatonInitial;
 import org.sojourn.model.automaton.AutomatonTransition;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.sdes.Conflicts;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.Initial;
@@ -25,6 +26,8 @@ public final class Naming {
             return of(transition.getSource()) + " -> " + of(transition.getTarget());
         } else if (element instanceof Conflicts conflicts) {
             return conflicts.getPolicy().getLiteral();
+        } else if (element instanceof PlanStep step) {
+            return of(step.getTransition());
         } else if (element instanceof Initial initial) {
             return of(initial.getTarget());
         } else if (element instanceof AutomatonInitial initial) {
@@ -42,6 +45,7 @@ public final class Naming {
                 || element instanceof Initial
                 || element instanceof AutomatonInitial
                 || element instanceof Conflicts
+                || element instanceof PlanStep
                 || element instanceof Region);
     }
 }

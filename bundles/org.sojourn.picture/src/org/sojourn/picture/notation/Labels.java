@@ -24,6 +24,7 @@ import org.sojourn.model.sdes.FieldAccess;
 import org.sojourn.model.sdes.RecordLiteral;
 import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.support.DelayShape;
+import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Figures;
@@ -108,7 +109,7 @@ public final class Labels {
 
     /** The name of an activity, its delay, its guard, and those of its other clauses that are set. */
     public static List<Caption> captions(Activity activity) {
-        List<Caption> captions = new ArrayList<>(List.of(Caption.name(activity.getName())));
+        List<Caption> captions = new ArrayList<>(List.of(Caption.name(Naming.of(activity))));
         captions.addAll(delay(activity.getDelay()));
         if (activity.getGuard() != null) {
             captions.add(Caption.detail("[" + text(activity.getGuard()) + "]"));

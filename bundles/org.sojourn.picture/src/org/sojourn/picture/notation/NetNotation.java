@@ -13,6 +13,8 @@ import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Tokens;
+import org.sojourn.model.structure.Modes;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.picture.graph.Caption;
@@ -36,7 +38,9 @@ final class NetNotation implements Notation {
 
     NetNotation(Net net) {
         Models.declared(net, Place.class).forEach(this::add);
-        Models.declared(net, Transition.class).forEach(this::add);
+        Modes modes = new Modes(net);
+        Models.declared(net, Transition.class)
+                .forEach(transition -> add(transition, new ModeLabels(modes, transition)));
         graph = new Graph(
                 net.getName(),
                 Graph.Flow.DOWN,
@@ -101,16 +105,23 @@ final class NetNotation implements Notation {
         return copies == null ? token : Labels.text(copies) + " × " + token;
     }
 
-    private void add(Transition transition) {
+    private void add(Transition transition, ModeLabels modes) {
         String id = "transition " + transition.getName();
-        vertices.add(new Vertex(id, transition, Labels.bar(transition), "", Labels.captions(transition)));
-        transition
-                .getInputs()
-                .forEach(arc -> connect(arc, id(arc.getPlace()), id, Edge.Head.ARROW, false, multiplicity(arc)));
-        transition
-                .getInhibitors()
-                .forEach(arc -> connect(arc, id(arc.getPlace()), id, Edge.Head.CIRCLE, false, multiplicity(arc)));
-        Models.ofKind(transition.getOutputs(), Arc.class).forEach(arc -> output(id, arc));
+        vertices.add(new Vertex(
+                id,
+                transition,
+                modes.bar(),
+                "",
+                Stream.concat(Labels.captions(transition).stream(), modes.captions().stream())
+                        .toList()));
+        modes.arcs(Transition::getInputs, NetNotation::multiplicity)
+                .forEach((arc, label) -> connect(arc, id(arc.getPlace()), id, Edge.Head.ARROW, false, label));
+        modes.arcs(Transition::getInhibitors, NetNotation::multiplicity)
+                .forEach((arc, label) -> connect(arc, id(arc.getPlace()), id, Edge.Head.CIRCLE, false, label));
+        modes.arcs(
+                        part -> part == transition ? Models.ofKind(part.getOutputs(), Arc.class) : Arcs.outputs(part),
+                        NetNotation::multiplicity)
+                .forEach((arc, label) -> connect(arc, id, id(arc.getPlace()), Edge.Head.ARROW, false, label));
         Models.ofKind(transition.getOutputs(), Choice.class).forEach(choice -> add(id, choice));
     }
 

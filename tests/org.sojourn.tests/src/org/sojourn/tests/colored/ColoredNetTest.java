@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Checks.assertRefused;
 import static org.sojourn.tests.Checks.assertSimulated;
 import static org.sojourn.tests.Checks.assertSolved;
+import static org.sojourn.tests.colored.ColoredChecks.net;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,10 +42,6 @@ class ColoredNetTest {
             transition large: -> Queue({work = 3, since = NOW}) after exponential(rate = 0.1);
             transition serve: Queue(j) -> after j.work;
             """;
-
-    private static Study net(String declarations) {
-        return Study.parse("colored net Test {\n" + declarations + "}");
-    }
 
     private static void assertBoth(double expected, Study study, String measure) {
         assertSolved(expected, study, measure);

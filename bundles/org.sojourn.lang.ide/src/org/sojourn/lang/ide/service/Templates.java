@@ -49,6 +49,8 @@ final class Templates {
             Map.entry("HoldingTransition", List.of("holding transition ${name}: ${From} -> ${To} after ${delay};")),
             Map.entry("Conflicts", List.of("conflicts priority;", "conflicts random;", "conflicts longest waiting;")),
             Map.entry("Color", List.of("color ${Name} { ${field}: ${int}; }", "color ${Name} = ${one} | ${other};")),
+            Map.entry("Mode", List.of("mode ${name}: ${From}(${value}) -> ${To}(${value});")),
+            Map.entry("WorkPlan", List.of("plan ${Name} {\n  ${}\n}")),
             Map.entry("ColoredPlace", List.of("place ${Name};", "place ${Name}: ${int};")),
             Map.entry(
                     "SdesVariable",

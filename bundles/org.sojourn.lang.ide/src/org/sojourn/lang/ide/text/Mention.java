@@ -12,6 +12,8 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.sdes.TokenVariable;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 
 /**
@@ -26,7 +28,7 @@ public record Mention(Span span, NamedElement target, Optional<CrossReference> r
         for (EObject element : Models.within(root, EObject.class)) {
             if (element instanceof NamedElement named && named.getName() != null) {
                 NodeModelUtils.findNodesForFeature(named, ExpressionPackage.Literals.NAMED_ELEMENT__NAME)
-                        .forEach(node -> mentions.add(new Mention(Span.of(node), named, Optional.empty())));
+                        .forEach(node -> mentions.add(new Mention(Span.of(node), meant(named), Optional.empty())));
             }
             for (EReference feature : element.eClass().getEAllReferences()) {
                 if (!feature.isContainment() && element.eIsSet(feature)) {
@@ -36,6 +38,13 @@ public record Mention(Span span, NamedElement target, Optional<CrossReference> r
         }
         mentions.sort(Comparator.comparingInt(mention -> mention.span().start()));
         return List.copyOf(mentions);
+    }
+
+    /** On an input arc, a value of an enumeration is spelt as a variable is. */
+    private static NamedElement meant(NamedElement named) {
+        return named instanceof TokenVariable variable
+                ? Colors.constant(variable).<NamedElement>map(value -> value).orElse(named)
+                : named;
     }
 
     private static void addUses(EObject element, EReference feature, List<Mention> mentions) {
