@@ -17,6 +17,7 @@ import org.sojourn.engine.program.Dependencies;
 import org.sojourn.engine.program.Effect;
 import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Term;
@@ -39,11 +40,13 @@ public final class KernelGenerator {
     private final ClassPool pool = new ClassPool();
     private final TermEmitter terms = new TermEmitter(pool);
     private final Map<int[], Statement> sharedRefreshes = new IdentityHashMap<>();
+    private final List<Variant> variants;
     private final List<Term> intensities;
     private final int firstScratchSlot;
 
     private KernelGenerator(int firstScratchSlot, List<Variant> variants) {
         this.firstScratchSlot = firstScratchSlot;
+        this.variants = variants;
         this.intensities = variants.stream().map(Variant::intensity).toList();
     }
 
@@ -81,14 +84,9 @@ public final class KernelGenerator {
             code.visitMethodInsn(Opcodes.INVOKESPECIAL, superclass, "<init>", "()V", false);
             code.visitInsn(Opcodes.RETURN);
         });
-        override(
-                type,
-                "intensities",
-                sequence(
-                        ON_INTENSITIES,
-                        IntStream.range(0, intensities.size())
-                                .mapToObj(this::refresh)
-                                .toList()));
+        StaticMethod immediates = refreshAll(true);
+        override(type, "immediateIntensities", immediates);
+        override(type, "intensities", sequence(ON_INTENSITIES, List.of(call(immediates), call(refreshAll(false)))));
         override(type, "apply", dispatch("(I[J)V", applies, 0));
         override(type, "step", dispatch("(I[J[D)V", steps, 0));
         override(type, "probe", dispatch("(I[J)D", values, 0));
@@ -118,6 +116,15 @@ public final class KernelGenerator {
         });
         computations.addAll(stores);
         return computations;
+    }
+
+    private StaticMethod refreshAll(boolean immediate) {
+        return sequence(
+                ON_INTENSITIES,
+                IntStream.range(0, variants.size())
+                        .filter(variant -> variants.get(variant).timing() instanceof Timing.Immediate == immediate)
+                        .mapToObj(this::refresh)
+                        .toList());
     }
 
     private Statement refresh(int[] variants) {

@@ -8,6 +8,9 @@ public abstract class Kernel {
     /** Writes the {@link Variant#intensity} of every variant. */
     public abstract void intensities(long[] state, double[] intensities);
 
+    /** The same for the immediate variants alone. */
+    public abstract void immediateIntensities(long[] state, double[] intensities);
+
     /** Changes the state by an effect. If that fails, the variables keep their values. */
     public abstract void apply(int effect, long[] state);
 

@@ -1,115 +1,68 @@
 package org.sojourn.solver.numerical;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sojourn.engine.analysis.Table;
-import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Program;
-import org.sojourn.engine.program.Query;
-import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.program.Variable;
-import org.sojourn.engine.term.Kind;
-import org.sojourn.solver.numerical.space.Explorer;
-import org.sojourn.solver.numerical.space.Firings;
 
-/** Counts what an exploration of single firings meets. */
-final class Census implements Explorer.Visitor {
-    private final Program program;
-    private final Firings firings;
-    private final Kind[] kinds;
-    private final long[] least;
-    private final long[] greatest;
-    private final boolean[] fired;
-    private final Optional<RewardStructure> condition;
-    private long tangible;
-    private long vanishing;
-    private long arcs;
-    private long dead;
-    private OptionalInt firstDead = OptionalInt.empty();
-    private OptionalInt firstMatch = OptionalInt.empty();
-
-    Census(Program program, Firings firings) {
-        this.program = program;
-        this.firings = firings;
-        this.kinds = program.variables().stream().map(Variable::kind).toArray(Kind[]::new);
-        this.least = program.initialState();
-        this.greatest = program.initialState();
-        this.fired = new boolean[program.variants().size()];
-        this.condition = program.queries().stream().map(Query::reward).findFirst();
-    }
-
-    @Override
-    public void found(long[] state) {
-        fired[firings.variant()] = true;
-    }
-
-    @Override
-    public void arc(int target, double rate) {
-        arcs++;
-    }
-
-    @Override
-    public void endRow(int index, long[] state, boolean enabled) {
-        vanishing += firings.wasVanishing() ? 1 : 0;
-        tangible += firings.wasVanishing() ? 0 : 1;
-        if (!enabled && dead++ == 0) {
-            firstDead = OptionalInt.of(index);
-        }
-        for (int slot = 0; slot < kinds.length; slot++) {
-            least[slot] = isBelow(slot, state[slot], least[slot]) ? state[slot] : least[slot];
-            greatest[slot] = isBelow(slot, greatest[slot], state[slot]) ? state[slot] : greatest[slot];
-        }
-        if (firstMatch.isEmpty() && condition.isPresent()) {
-            state[program.deadSlot()] = enabled ? 0 : 1;
-            try {
-                firstMatch =
-                        program.kernel().read(condition.get().rate(), state) != 0 ? OptionalInt.of(index) : firstMatch;
-            } catch (ArithmeticException e) {
-                throw new Faults(program).explain(e, state);
-            }
-        }
-    }
-
-    private boolean isBelow(int slot, long a, long b) {
-        return kinds[slot] == Kind.REAL ? Kind.REAL.toDouble(a) < Kind.REAL.toDouble(b) : a < b;
-    }
+/**
+ * What a search of the reachable states found.
+ *
+ * @param least the least value of each variable, as a state; {@code greatest} likewise
+ * @param fired the variants that can fire
+ */
+record Census(
+        String method,
+        BigInteger tangible,
+        BigInteger vanishing,
+        BigInteger arcs,
+        BigInteger dead,
+        long[] least,
+        long[] greatest,
+        BitSet fired,
+        Optional<Witness> deadlock,
+        Optional<Witness> match) {
+    /** @param path a shortest one from the initial state; empty if it took too long to find */
+    record Witness(long[] state, List<long[]> path) {}
 
     Map<String, Object> facts() {
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("states", tangible);
-        facts.put("vanishing", vanishing);
-        facts.put("arcs", arcs);
-        facts.put("deadlocks", dead);
+        facts.put("states", narrow(tangible));
+        facts.put("vanishing", narrow(vanishing));
+        facts.put("arcs", narrow(arcs));
+        facts.put("deadlocks", narrow(dead));
         return facts;
     }
 
-    Table bounds() {
-        List<List<Object>> rows = IntStream.range(0, kinds.length)
-                .filter(slot -> !program.variables().get(slot).internal())
-                .mapToObj(slot -> List.of(
-                        program.variables().get(slot).subject().name(),
-                        kinds[slot].box(least[slot]),
-                        kinds[slot].box(greatest[slot])))
-                .toList();
+    private static Number narrow(BigInteger count) {
+        return count.bitLength() < Long.SIZE ? (Number) count.longValue() : count;
+    }
+
+    Table bounds(Program program) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int slot = 0; slot < program.variables().size(); slot++) {
+            Variable variable = program.variables().get(slot);
+            if (!variable.internal()) {
+                rows.add(List.of(
+                        variable.subject().name(),
+                        variable.kind().box(least[slot]),
+                        variable.kind().box(greatest[slot])));
+            }
+        }
         return new Table("bounds", "Bounds", List.of("name", "min", "max"), rows);
     }
 
-    List<String> neverFired() {
-        return IntStream.range(0, fired.length)
-                .filter(v -> !fired[v] && !program.variants().get(v).internal())
+    List<String> neverFired(Program program) {
+        return IntStream.range(0, program.variants().size())
+                .filter(v -> !fired.get(v) && !program.variants().get(v).internal())
                 .mapToObj(v -> program.variants().get(v).name())
                 .toList();
-    }
-
-    OptionalInt firstDead() {
-        return firstDead;
-    }
-
-    OptionalInt firstMatch() {
-        return firstMatch;
     }
 }

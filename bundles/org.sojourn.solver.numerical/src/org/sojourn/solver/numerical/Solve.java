@@ -36,6 +36,7 @@ public final class Solve implements Analysis {
         GTH(Stationary.Method.GTH, Transient.Choice.AUTO),
         GAUSS_SEIDEL(Stationary.Method.GAUSS_SEIDEL, Transient.Choice.AUTO),
         MULTILEVEL(Stationary.Method.MULTILEVEL, Transient.Choice.AUTO),
+        STRUCTURED(Stationary.Method.AUTO, Transient.Choice.AUTO),
         UNIFORMISATION(Stationary.Method.AUTO, Transient.Choice.UNIFORMISATION),
         IMPLICIT(Stationary.Method.AUTO, Transient.Choice.IMPLICIT);
 
@@ -141,7 +142,26 @@ public final class Solve implements Analysis {
     }
 
     private Report solve(Expansion expansion, Options options, Monitor monitor) {
-        MarkovSpace space = continuation.explore(expansion, monitor);
+        Method method = options.get(METHOD);
+        StructuredSolution structured = new StructuredSolution(expansion, monitor);
+        boolean insisting = method == Method.STRUCTURED;
+        if (continuation != Continuation.NONE || method != Method.AUTO && !insisting || !structured.applies(options)) {
+            return solve(expansion, continuation.explore(expansion, monitor), false, options, monitor);
+        }
+        Optional<MarkovSpace> small = insisting
+                ? Optional.empty()
+                : MarkovSpace.exploreUpTo(StructuredSolution.WORTH_A_TRY, expansion, monitor);
+        if (small.isPresent()) {
+            return solve(expansion, small.get(), false, options, monitor);
+        }
+        return structured
+                .solve(insisting, options.threads())
+                .orElseGet(() -> solve(
+                        expansion, MarkovSpace.explore(expansion, monitor), structured.hasStalled(), options, monitor));
+    }
+
+    private Report solve(
+            Expansion expansion, MarkovSpace space, boolean sweepsStall, Options options, Monitor monitor) {
         if (space.chain().size() > WORTH_A_COLLECTION) {
             // The solver's vectors can then take the place of the exploration's tables, which lowers the peak.
             System.gc();
@@ -165,7 +185,8 @@ public final class Solve implements Analysis {
                 Precision precision = Precision.RISING.get(attempt);
                 Set<String> used = new LinkedHashSet<>(expansion.methods());
                 Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used)
-                        .startingFrom(continuation.warmStart());
+                        .startingFrom(continuation.warmStart())
+                        .knowingThatSweepsStall(sweepsStall);
                 Answers answers = new MarkovAnswers(
                                 new Methods(space, stationary, method.overTime, monitor, used, AgeGrid.FINE),
                                 options.times())

@@ -16,7 +16,6 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.model.support.Wording;
-import org.sojourn.solver.numerical.space.Explorer;
 import org.sojourn.solver.numerical.space.Firings;
 
 /** The reachability graph, with its vanishing states: counts, deadlocks, bounds and shortest traces. */
@@ -26,6 +25,23 @@ public final class States implements Analysis {
             "Trace to",
             "CONDITION",
             "Show a shortest firing sequence to a state in which this holds, such as '#Queue > 3'.");
+
+    private enum Method {
+        AUTO,
+        SEARCH,
+        SATURATION
+    }
+
+    private static final Option<Method> METHOD = Option.choice(
+            "method",
+            "Method",
+            "Prefer this method where it applies, to check one against another.",
+            List.of(Method.values()));
+
+    /** About the steps on a decision diagram that take as long as listing a state. */
+    private static final int STEPS_PER_STATE = 10;
+
+    private static final int FIRST_STEPS = 10_000_000;
 
     @Override
     public String name() {
@@ -39,7 +55,7 @@ public final class States implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(REACH);
+        return List.of(REACH, METHOD);
     }
 
     @Override
@@ -64,38 +80,54 @@ public final class States implements Analysis {
     @Override
     public Report run(Program compiled, Options options, Monitor monitor) {
         Program program = compiled.unfolded(monitor::isCancelled);
-        Firings firings = new Firings(program);
-        Explorer explorer = new Explorer(program, firings, monitor);
-        explorer.table().intern(program.initialState());
-        Census census = new Census(program, firings);
-        explorer.explore(census, 0);
-
-        List<Table> tables = new ArrayList<>(List.of(census.bounds()));
+        Census census = census(program, options.get(METHOD), monitor);
+        List<Table> tables = new ArrayList<>(List.of(census.bounds(program)));
         List<Diagnostic> notes = new ArrayList<>();
         Consumer<String> note =
                 message -> notes.add(Diagnostic.note(program.subject().location(), message));
-        census.firstDead()
-                .ifPresent(end ->
-                        tables.add(trace("deadlockTrace", "A shortest way to a deadlock", end, explorer, program)));
+        census.deadlock()
+                .flatMap(witness -> trace("deadlockTrace", "a deadlock", witness, program, note))
+                .ifPresent(tables::add);
         options.find(REACH)
-                .ifPresent(condition -> census.firstMatch()
+                .ifPresent(condition -> census.match()
                         .ifPresentOrElse(
-                                end -> tables.add(
-                                        trace("trace", "A shortest way to " + condition, end, explorer, program)),
+                                witness -> trace("trace", condition, witness, program, note)
+                                        .ifPresent(tables::add),
                                 () -> note.accept("no reachable state has " + condition)));
-        if (!census.neverFired().isEmpty()) {
-            note.accept("these can never fire: " + Wording.list(census.neverFired()));
+        if (!census.neverFired(program).isEmpty()) {
+            note.accept("these can never fire: " + Wording.list(census.neverFired(program)));
         }
         if (program.count(Timing.Clocked.class) > 0) {
             note.accept("any enabled timed transition is taken to be able to fire first; delays that are bounded may"
                     + " rule some of these states out");
         }
-        return new Report("breadth-first search", census.facts(), List.of(), tables, notes);
+        return new Report(census.method(), census.facts(), List.of(), tables, notes);
     }
 
-    private static Table trace(String key, String title, int end, Explorer explorer, Program program) {
+    /** The two methods take turns, with ever more work allowed, since either may be the faster by far. */
+    private static Census census(Program program, Method method, Monitor monitor) {
+        Enumeration enumeration = new Enumeration(program, monitor);
+        Optional<Census> census =
+                method == Method.SATURATION ? SymbolicCensus.take(program, Long.MAX_VALUE, monitor) : Optional.empty();
+        for (long states = StructuredSolution.WORTH_A_TRY; census.isEmpty(); states *= 16) {
+            census = enumeration.upTo(states);
+            if (census.isEmpty() && method == Method.AUTO) {
+                census = SymbolicCensus.take(program, FIRST_STEPS + STEPS_PER_STATE * 4 * states, monitor);
+            }
+        }
+        return census.get();
+    }
+
+    private static Optional<Table> trace(
+            String key, String goal, Census.Witness witness, Program program, Consumer<String> note) {
+        List<long[]> states = witness.path();
+        if (states.isEmpty()) {
+            note.accept("a shortest way to " + goal + " took too long to find; one such state is "
+                    + program.describe(witness.state()));
+            return Optional.empty();
+        }
         Firings firings = new Firings(program);
-        List<long[]> states = explorer.states(explorer.path(end, Integer.MAX_VALUE));
+
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of(0, "", program.describe(states.get(0))));
         int variables = program.variables().size();
@@ -111,6 +143,6 @@ public final class States implements Analysis {
                 rows.add(List.of(rows.size(), leading.get(0).name(), program.describe(reached)));
             }
         }
-        return new Table(key, title, List.of("step", "fires", "state"), rows);
+        return Optional.of(new Table(key, "A shortest way to " + goal, List.of("step", "fires", "state"), rows));
     }
 }

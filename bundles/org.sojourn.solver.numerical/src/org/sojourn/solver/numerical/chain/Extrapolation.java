@@ -15,13 +15,14 @@ import org.sojourn.engine.analysis.Monitor;
 final class Extrapolation {
     private static final int STEPS = 4;
     /** The weights are fitted on about so many entries. */
-    private static final int SAMPLE = 100_000;
+    private static final int SAMPLE = 30_000;
 
     private final Relaxation relaxation;
     private final double[] vector;
     private final double floor;
     private final float[][] changes;
     private final double[] differences = new double[STEPS];
+    private double lastChange;
 
     Extrapolation(Relaxation relaxation, double[] vector, double floor) {
         this.relaxation = relaxation;
@@ -38,8 +39,21 @@ final class Extrapolation {
             monitor.checkCancelled();
             relaxation.step(vector, floor, changes[Math.max(step, 0)]);
         }
+        lastChange = 0;
+        for (int state = 0; state < vector.length; state += stride()) {
+            lastChange = Math.max(lastChange, Math.abs(changes[STEPS - 1][state]));
+        }
         weights().ifPresent(this::combine);
         Vectors.normalise(vector);
+    }
+
+    /** The greatest relative change in the last step, before the vector was normalised. */
+    double lastChange() {
+        return lastChange;
+    }
+
+    private int stride() {
+        return vector.length / SAMPLE + 1;
     }
 
     /** Reads an entry's relative changes back into differences. */
@@ -53,7 +67,7 @@ final class Extrapolation {
 
     private Optional<double[]> weights() {
         double[][] gram = new double[STEPS][STEPS];
-        for (int state = 0; state < vector.length; state += vector.length / SAMPLE + 1) {
+        for (int state = 0; state < vector.length; state += stride()) {
             recall(state);
             Vectors.scale(differences, 1 / (vector[state] + floor));
             for (int a = 0; a < STEPS; a++) {
@@ -74,18 +88,21 @@ final class Extrapolation {
         return Optional.of(weights).filter(found -> DoubleStream.of(found).allMatch(Double::isFinite));
     }
 
+    /** The steps are written out, since this takes a tenth of the time of a round. */
     private void combine(double[] weights) {
+        double second = weights[0];
+        double third = second + weights[1];
+        double fourth = third + weights[2];
+        float[] secondChanges = changes[1];
+        float[] thirdChanges = changes[2];
+        float[] fourthChanges = changes[3];
         for (int state = 0; state < vector.length; state++) {
-            recall(state);
-            double value = vector[state];
-            double earlier = 0;
-            for (int step = 1; step < STEPS; step++) {
-                earlier += weights[step - 1];
-                value -= earlier * differences[step];
-            }
-            if (Double.isFinite(value)) {
-                vector[state] = Math.max(value, vector[state] / 16);
-            }
+            double last = vector[state];
+            double fourthStep = fourthChanges[state] * (last + floor);
+            double thirdStep = thirdChanges[state] * (last - fourthStep + floor);
+            double secondStep = secondChanges[state] * (last - fourthStep - thirdStep + floor);
+            double value = last - second * secondStep - third * thirdStep - fourth * fourthStep;
+            vector[state] = value > last / 16 && value < Double.POSITIVE_INFINITY ? value : last / 16;
         }
     }
 }

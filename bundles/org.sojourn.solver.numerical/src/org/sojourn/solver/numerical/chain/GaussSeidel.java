@@ -5,9 +5,6 @@ package org.sojourn.solver.numerical.chain;
  * been pushed to it since its last turn, and pushes its new outflow on.
  */
 final class GaussSeidel implements Relaxation {
-    /** Saves a sixth of the sweeps on manufacturing models. A little more makes other models diverge. */
-    static final double MILD_OVER_RELAXATION = 1.1;
-
     private final Chain chain;
     private final double relaxation;
     private final double[] inflow;

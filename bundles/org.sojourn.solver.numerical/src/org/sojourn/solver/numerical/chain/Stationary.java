@@ -2,6 +2,7 @@ package org.sojourn.solver.numerical.chain;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.sojourn.engine.analysis.Memory;
@@ -22,14 +23,16 @@ public final class Stationary implements Equilibrium {
         MULTILEVEL
     }
 
-    /** Budgets of {@link Elimination}: roughly a tenth of a second, some seconds, and a minute or two. */
+    /** Budgets of {@link Elimination}: roughly a tenth of a second, a second or two, and a minute or two. */
     private static final double CHEAP = 3e7;
 
-    private static final double MODERATE = 1.5e9;
+    private static final double MODERATE = 3e8;
     private static final double DEAR = 4e10;
     private static final int ALWAYS_ELIMINATED = 1500;
     /** With this few arcs per state, a chain may be a line or a tree, which elimination takes at any size. */
     private static final double THIN = 3.5;
+
+    private static final int MOST_ROUNDS = 120;
 
     private final Method method;
     private final Precision precision;
@@ -37,6 +40,7 @@ public final class Stationary implements Equilibrium {
     private final Monitor monitor;
     private final Set<String> used;
     private boolean converged;
+    private boolean sweepsStall;
     private WarmStart warmStart = WarmStart.NONE;
     /** The size of a chain whose elimination was not cheap. A caller may solve hundreds like it. */
     private int notCheap;
@@ -93,6 +97,23 @@ public final class Stationary implements Equilibrium {
         return warmStart.keep(iteration.result());
     }
 
+    /**
+     * Sweeps with a step of the caller's own, which is made for a factor of over-relaxation.
+     *
+     * @return nothing if that is too slow
+     */
+    public Optional<Approximation> sweep(String name, int size, DoubleFunction<Relaxation> step) {
+        TwoStarts iteration = iteration(size);
+        used.add(name);
+        return iteration.overRelax(name, step, MOST_ROUNDS) ? Optional.of(iteration.result()) : Optional.empty();
+    }
+
+    /** Tells it whether Gauss-Seidel is known to be too slow, so that it need not be tried. */
+    public Stationary knowingThatSweepsStall(boolean known) {
+        sweepsStall = known;
+        return this;
+    }
+
     private TwoStarts iteration(int size) {
         TwoStarts iteration = new TwoStarts(size, precision, workers, monitor);
         if (iteration.startFrom(warmStart)) {
@@ -123,12 +144,11 @@ public final class Stationary implements Equilibrium {
     private Approximation iterate(Chain chain, boolean auto) {
         TwoStarts iteration = iteration(chain.size());
         String name = "Gauss-Seidel";
-        boolean done = method != Method.MULTILEVEL
-                && iteration.converge(
-                        name,
-                        () -> new GaussSeidel(chain, auto ? GaussSeidel.MILD_OVER_RELAXATION : 1),
-                        auto ? 120 : 4000);
-        Optional<Approximation> exact = !done && auto ? eliminate(chain, MODERATE) : Optional.empty();
+        boolean done = auto
+                ? !sweepsStall && iteration.overRelax(name, factor -> new GaussSeidel(chain, factor), MOST_ROUNDS)
+                : method != Method.MULTILEVEL && iteration.converge(name, () -> new GaussSeidel(chain, 1), 4000);
+        Optional<Approximation> exact =
+                !done && auto && chain.arcs() < MODERATE / 1500 ? eliminate(chain, MODERATE) : Optional.empty();
         if (!done && exact.isEmpty() && method != Method.GAUSS_SEIDEL) {
             if (chain.arcs() < Integer.MAX_VALUE / 2 && Memory.hasRoomFor(Multilevel.BYTES_PER_ARC * chain.arcs())) {
                 Level finest = Level.of(chain);

@@ -51,6 +51,11 @@ public final class Expansion {
         return step;
     }
 
+    /** Whether it is a Markov chain in continuous time, with no general delay beside it. */
+    public boolean isMarkovian() {
+        return step.isEmpty() && generals().isEmpty();
+    }
+
     public StageRecorder recorder() {
         return new StageRecorder(program, generals());
     }

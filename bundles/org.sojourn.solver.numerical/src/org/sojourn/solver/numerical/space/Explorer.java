@@ -55,6 +55,11 @@ public final class Explorer {
 
     /** @param reserve the bytes per state that the analysis will need after the walk */
     public void explore(Visitor visitor, int reserve) {
+        explore(visitor, reserve, Long.MAX_VALUE);
+    }
+
+    /** Goes on until so many states are done, and tells whether those are all. */
+    public boolean explore(Visitor visitor, int reserve, long most) {
         long[] state = program.initialState();
         Successors.Sink sink = (target, changed, rate) -> {
             visitor.found(target);
@@ -69,7 +74,10 @@ public final class Explorer {
                 visitor.arc(table.intern(target), rate);
             }
         };
-        for (expanding = 0; expanding < table.size(); expanding++) {
+        for (; expanding < table.size(); expanding++) {
+            if (expanding >= most) {
+                return false;
+            }
             if (expanding == knownBefore.length) {
                 knownBefore = Arrays.copyOf(knownBefore, expanding + expanding / 2);
             }
@@ -85,6 +93,7 @@ public final class Explorer {
             }
         }
         table.freeze();
+        return true;
     }
 
     private void handOn(Visitor visitor) {

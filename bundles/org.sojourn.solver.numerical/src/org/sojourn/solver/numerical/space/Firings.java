@@ -49,14 +49,9 @@ public final class Firings implements Successors {
     @Override
     public boolean expand(long[] state, Sink sink) {
         try {
-            int level = examine(state);
-            if (vanishing) {
-                return fire(
-                        levels[level],
-                        levels[level + 1],
-                        1 / total(levels[level], levels[level + 1], state),
-                        state,
-                        sink);
+            kernel.intensities(state, intensities);
+            if (fireImmediates(state, sink)) {
+                return true;
             }
             total(0, levels[0], state);
             return fire(0, levels[0], 1, state, sink)
@@ -66,9 +61,29 @@ public final class Firings implements Successors {
         }
     }
 
-    /** Reads the intensities of a state, and gives the highest level of priority in which something is enabled. */
-    private int examine(long[] state) {
-        kernel.intensities(state, intensities);
+    /** Tells whether the state is vanishing. It does not look at the timed variants. */
+    boolean expandIfVanishing(long[] state, Sink sink) {
+        try {
+            kernel.immediateIntensities(state, intensities);
+            return fireImmediates(state, sink);
+        } catch (ArithmeticException e) {
+            throw faults.explain(e, state);
+        }
+    }
+
+    private boolean fireImmediates(long[] state, Sink sink) {
+        int level = highestLevel();
+        return vanishing
+                && fire(
+                        levels[level],
+                        levels[level + 1],
+                        1 / total(levels[level], levels[level + 1], state),
+                        state,
+                        sink);
+    }
+
+    /** The highest level of priority in which something is enabled. */
+    private int highestLevel() {
         for (int level = 0; level + 1 < levels.length; level++) {
             for (int v = levels[level]; v < levels[level + 1]; v++) {
                 if (intensities[v] != 0) {
@@ -83,7 +98,8 @@ public final class Firings implements Successors {
 
     public boolean isVanishing(long[] state) {
         try {
-            return examine(state) >= 0;
+            kernel.intensities(state, intensities);
+            return highestLevel() >= 0;
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);
         }

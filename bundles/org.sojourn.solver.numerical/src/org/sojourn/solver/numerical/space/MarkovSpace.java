@@ -1,6 +1,7 @@
 package org.sojourn.solver.numerical.space;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -37,6 +38,11 @@ public record MarkovSpace(
     private static final int SOLVER_BYTES_PER_STATE = 72;
 
     public static MarkovSpace explore(Expansion expansion, Monitor monitor) {
+        return exploreUpTo(Long.MAX_VALUE, expansion, monitor).orElseThrow();
+    }
+
+    /** Nothing if there are more states than that. */
+    public static Optional<MarkovSpace> exploreUpTo(long most, Expansion expansion, Monitor monitor) {
         Program program = expansion.program();
         StageRecorder stages = expansion.recorder();
         FleetingConditions conditions = new FleetingConditions(program, program.queries());
@@ -62,7 +68,7 @@ public record MarkovSpace(
 
         ChainBuilder chain = new ChainBuilder();
         BitSet dead = new BitSet();
-        explorer.explore(
+        boolean complete = explorer.explore(
                 new Explorer.Visitor() {
                     @Override
                     public void found(long[] state) {
@@ -83,9 +89,13 @@ public record MarkovSpace(
                         }
                     }
                 },
-                SOLVER_BYTES_PER_STATE);
+                SOLVER_BYTES_PER_STATE,
+                most);
+        if (!complete) {
+            return Optional.empty();
+        }
         Start start = new Start(states.build().toArray(), probabilities.build().toArray());
-        return new MarkovSpace(
+        return Optional.of(new MarkovSpace(
                 program,
                 explorer.table(),
                 chain.build(),
@@ -93,7 +103,7 @@ public record MarkovSpace(
                 stages.stages(),
                 expansion.step(),
                 dead,
-                conditions.passedThrough());
+                conditions.passedThrough()));
     }
 
     public boolean takesTime(int index) {

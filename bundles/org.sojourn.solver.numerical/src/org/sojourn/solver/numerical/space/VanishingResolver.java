@@ -31,6 +31,7 @@ public final class VanishingResolver {
 
     private final Program program;
     private final Firings firings;
+    private final ShortCascade cascade;
     private final StateTable nodes;
     private final long[] scratch;
     private final Successors.Sink collect = this::addArc;
@@ -48,12 +49,16 @@ public final class VanishingResolver {
     public VanishingResolver(Program program) {
         this.program = program;
         this.firings = new Firings(program);
+        this.cascade = new ShortCascade(program);
         this.nodes = new StateTable(program.variables().size());
         this.scratch = program.initialState();
     }
 
     /** Hands on each tangible state that the given one leads to, with its share of the rate. */
     public void resolve(long[] state, int[] changed, double rate, Successors.Sink sink, Listener listener) {
+        if (listener == Listener.NONE && cascade.resolve(state, changed, rate, nodes.allSlots(), sink)) {
+            return;
+        }
         if (!firings.isVanishing(state)) {
             sink.accept(state, changed, rate);
             return;
@@ -89,9 +94,7 @@ public final class VanishingResolver {
                 firstArc = Arrays.copyOf(firstArc, 2 * firstArc.length);
             }
             nodes.get(expanding, scratch);
-            if (firings.isVanishing(scratch)) {
-                firings.expand(scratch, collect);
-            }
+            firings.expandIfVanishing(scratch, collect);
             firstArc[expanding + 1] = arcs;
             if (nodes.size() > MOST_STATES || (expanding & 0xFFFF) == 0xFFFF && !Memory.hasRoomFor(48L * arcs)) {
                 BitSet recent = new BitSet();
