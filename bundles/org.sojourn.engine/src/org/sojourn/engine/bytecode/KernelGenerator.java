@@ -19,7 +19,6 @@ import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
-import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 
@@ -34,6 +33,9 @@ public final class KernelGenerator {
     private static final int LARGEST_METHOD = 250;
 
     private static final int WIDEST_SWITCH = 64;
+
+    /** Beyond this, a {@link TapeKernel} is the faster. */
+    private static final int MOST_COMPILED_EFFECTS = 250;
 
     private record Statement(int size, Consumer<MethodVisitor> code) {}
 
@@ -56,6 +58,35 @@ public final class KernelGenerator {
     }
 
     private Kernel kernel(List<Probe> probes, Dependencies dependencies) {
+        boolean taped = dependencies.effects().size() > MOST_COMPILED_EFFECTS;
+        String superclass = Type.getInternalName(taped ? TapeKernel.class : Kernel.class);
+        ClassWriter type = pool.newClass("CompiledModel", superclass);
+        ClassPool.write(type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null), code -> {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            code.visitMethodInsn(Opcodes.INVOKESPECIAL, superclass, "<init>", "()V", false);
+            code.visitInsn(Opcodes.RETURN);
+        });
+        StaticMethod immediates = refreshAll(true);
+        override(type, "immediateIntensities", immediates);
+        override(type, "intensities", sequence(ON_INTENSITIES, List.of(call(immediates), call(refreshAll(false)))));
+        if (!taped) {
+            compileEach(type, probes, dependencies);
+            return instantiate();
+        }
+        Tape tape = new Tape(intensities, probes, dependencies);
+        List<StaticMethod> shapes = tape.shapes().stream()
+                .map(shape -> pool.define("([J[JI)J", code -> {
+                    terms.emitBits(shape, code);
+                    code.visitInsn(Opcodes.LRETURN);
+                }))
+                .toList();
+        override(type, "evaluate", dispatch("(I[J[JI)J", shapes, 0));
+        TapeKernel kernel = (TapeKernel) instantiate();
+        kernel.load(tape, firstScratchSlot);
+        return kernel;
+    }
+
+    private void compileEach(ClassWriter type, List<Probe> probes, Dependencies dependencies) {
         int[][][] affected = dependencies.affected(dependencies.variantReaders());
         List<StaticMethod> applies = new ArrayList<>();
         List<StaticMethod> steps = new ArrayList<>();
@@ -77,19 +108,12 @@ public final class KernelGenerator {
                 }))
                 .toList();
 
-        String superclass = Type.getInternalName(Kernel.class);
-        ClassWriter type = pool.newClass("CompiledModel", superclass);
-        ClassPool.write(type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null), code -> {
-            code.visitVarInsn(Opcodes.ALOAD, 0);
-            code.visitMethodInsn(Opcodes.INVOKESPECIAL, superclass, "<init>", "()V", false);
-            code.visitInsn(Opcodes.RETURN);
-        });
-        StaticMethod immediates = refreshAll(true);
-        override(type, "immediateIntensities", immediates);
-        override(type, "intensities", sequence(ON_INTENSITIES, List.of(call(immediates), call(refreshAll(false)))));
         override(type, "apply", dispatch("(I[J)V", applies, 0));
         override(type, "step", dispatch("(I[J[D)V", steps, 0));
         override(type, "probe", dispatch("(I[J)D", values, 0));
+    }
+
+    private Kernel instantiate() {
         try {
             return (Kernel) pool.loadClass("CompiledModel").getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
@@ -103,15 +127,7 @@ public final class KernelGenerator {
         List<Statement> stores = new ArrayList<>();
         effect.updates().forEach((slot, value) -> {
             int scratch = firstScratchSlot + stores.size();
-            computations.add(store(0, scratch, Opcodes.LASTORE, value.size(), code -> {
-                terms.emit(value, code);
-                if (value.kind() == Kind.REAL) {
-                    // Adding 0 turns -0.0 into 0.0, so that equal states have equal bits.
-                    code.visitInsn(Opcodes.DCONST_0);
-                    code.visitInsn(Opcodes.DADD);
-                    code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Double", "doubleToLongBits", "(D)J", false);
-                }
-            }));
+            computations.add(store(0, scratch, Opcodes.LASTORE, value.size(), code -> terms.emitBits(value, code)));
             stores.add(store(0, slot, Opcodes.LASTORE, 1, code -> TermEmitter.load(scratch, code)));
         });
         computations.addAll(stores);

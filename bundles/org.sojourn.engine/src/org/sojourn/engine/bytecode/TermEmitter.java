@@ -37,6 +37,15 @@ final class TermEmitter {
         this.pool = pool;
     }
 
+    /**
+     * Stands for a word of a {@link Tape}, which is the method's second argument, from the position in its third.
+     *
+     * @param isSlot whether the word is the index of a slot, and not the value itself
+     */
+    static Term word(Kind kind, int number, boolean isSlot) {
+        return new Term.Slot(kind, ~(2 * number + (isSlot ? 1 : 0)));
+    }
+
     void emit(Term term, MethodVisitor code) {
         if (term instanceof Term.Constant constant) {
             code.visitLdcInsn(constant.kind() == Kind.REAL ? (Object) constant.value() : (Object) constant.bits());
@@ -53,10 +62,37 @@ final class TermEmitter {
         }
     }
 
+    /** Leaves the value as a slot holds it. */
+    void emitBits(Term term, MethodVisitor code) {
+        emit(term, code);
+        if (term.kind() == Kind.REAL) {
+            // Adding 0 turns -0.0 into 0.0, so that equal states have equal bits.
+            code.visitInsn(Opcodes.DCONST_0);
+            code.visitInsn(Opcodes.DADD);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Double", "doubleToLongBits", "(D)J", false);
+        }
+    }
+
     static void load(int slot, MethodVisitor code) {
-        code.visitVarInsn(Opcodes.ALOAD, 0);
-        code.visitLdcInsn(slot);
+        if (slot >= 0) {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            code.visitLdcInsn(slot);
+        } else if (~slot % 2 == 0) {
+            addressWord(~slot / 2, code);
+        } else {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            addressWord(~slot / 2, code);
+            code.visitInsn(Opcodes.LALOAD);
+            code.visitInsn(Opcodes.L2I);
+        }
         code.visitInsn(Opcodes.LALOAD);
+    }
+
+    private static void addressWord(int number, MethodVisitor code) {
+        code.visitVarInsn(Opcodes.ALOAD, 1);
+        code.visitVarInsn(Opcodes.ILOAD, 2);
+        code.visitLdcInsn(number);
+        code.visitInsn(Opcodes.IADD);
     }
 
     private ClassPool.StaticMethod outline(Apply term) {
@@ -84,7 +120,7 @@ final class TermEmitter {
         Runnable first = () -> operand(term.operand(0), code, inlineAbove);
         Runnable second = () -> operand(term.operand(1), code, inlineAbove);
         Operation operation = term.operation();
-        if (operation == Operation.IF && last.equals(Terms.ZERO) && term.operand(1) instanceof Term.Constant) {
+        if (operation == Operation.IF && last.equals(Terms.ZERO) && !(term.operand(1) instanceof Apply)) {
             first.run();
             second.run();
             code.visitMethodInsn(Opcodes.INVOKESTATIC, ARITHMETIC, "gate", "(JD)D", false);

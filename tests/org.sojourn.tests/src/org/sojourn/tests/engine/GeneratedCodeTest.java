@@ -35,11 +35,22 @@ class GeneratedCodeTest {
         return IntStream.range(0, 60);
     }
 
+    /** So many transitions that the kernel keeps their terms as data. Some share a place with all the others. */
+    private static String crowd() {
+        return IntStream.range(0, 260)
+                .mapToObj(i ->
+                        "place C%1$d capacity 2; transition c%1$d: -> C%1$d when #P%2$d < 2 after exponential(rate = %1$d / 1e4);"
+                                .formatted(i, i % 2))
+                .collect(Collectors.joining());
+    }
+
     /** Walks at random, so that the tables that are kept up by steps are compared too. */
     @ParameterizedTest
     @MethodSource("seeds")
     void agreesWithTheInterpreter(int seed) {
-        Document document = Document.parse("net Random {" + new RandomNets(seed).markovian() + "}", Path.of("random"));
+        Document document = Document.parse(
+                "net Random {" + new RandomNets(seed).markovian() + (seed % 10 == 0 ? crowd() : "") + "}",
+                Path.of("random"));
         Net net = (Net) document.model(Optional.empty());
         Program program = document.compile(net, Map.of(), Optional.empty());
         int places = program.variables().size();

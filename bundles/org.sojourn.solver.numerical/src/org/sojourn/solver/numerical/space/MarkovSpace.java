@@ -68,29 +68,7 @@ public record MarkovSpace(
 
         ChainBuilder chain = new ChainBuilder();
         BitSet dead = new BitSet();
-        boolean complete = explorer.explore(
-                new Explorer.Visitor() {
-                    @Override
-                    public void found(long[] state) {
-                        conditions.observe(state, true);
-                    }
-
-                    @Override
-                    public void arc(int target, double rate) {
-                        chain.arc(target, rate);
-                    }
-
-                    @Override
-                    public void endRow(int index, long[] state, boolean enabled) {
-                        chain.endRow();
-                        stages.accept(state);
-                        if (!enabled) {
-                            dead.set(index);
-                        }
-                    }
-                },
-                SOLVER_BYTES_PER_STATE,
-                most);
+        boolean complete = explorer.explore(new Rows(conditions, chain, stages, dead), SOLVER_BYTES_PER_STATE, most);
         if (!complete) {
             return Optional.empty();
         }
@@ -104,6 +82,28 @@ public record MarkovSpace(
                 expansion.step(),
                 dead,
                 conditions.passedThrough()));
+    }
+
+    private record Rows(FleetingConditions conditions, ChainBuilder chain, StageRecorder stages, BitSet dead)
+            implements Explorer.Visitor {
+        @Override
+        public void found(long[] state) {
+            conditions.observe(state, true);
+        }
+
+        @Override
+        public void arc(int target, double rate) {
+            chain.arc(target, rate);
+        }
+
+        @Override
+        public void endRow(int index, long[] state, boolean enabled) {
+            chain.endRow();
+            stages.accept(state);
+            if (!enabled) {
+                dead.set(index);
+            }
+        }
     }
 
     public boolean takesTime(int index) {
