@@ -17,6 +17,7 @@
         <separator name="solve"/>
         <separator name="simulate" visible="true"/>
         <separator name="inspect" visible="true"/>
+        <separator name="design" visible="true"/>
       </toolbar>
     </menuContribution>
   </extension>

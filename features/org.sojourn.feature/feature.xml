@@ -21,6 +21,7 @@
   <plugin id="org.sojourn.solver.numerical" version="0.0.0"/>
   <plugin id="org.sojourn.solver.simulation" version="0.0.0"/>
   <plugin id="org.sojourn.solver.structural" version="0.0.0"/>
+  <plugin id="org.sojourn.solver.optimization" version="0.0.0"/>
   <plugin id="org.sojourn.queueing" version="0.0.0"/>
   <plugin id="org.sojourn.api" version="0.0.0"/>
   <plugin id="org.sojourn.edit" version="0.0.0"/>

@@ -1,12 +1,18 @@
 package org.sojourn.api;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.report.Format;
 import org.sojourn.run.Findings;
+import org.sojourn.solver.optimization.DesignTables;
+import org.sojourn.solver.optimization.sensitivity.Sensitivity;
 
 /** What an analysis found. Look at {@link #isAccurate} before relying on a value. */
 public final class Result {
@@ -48,6 +54,44 @@ public final class Result {
     /** Short for {@code measure(name).value()}. */
     public double value(String name) {
         return measure(name).value();
+    }
+
+    /**
+     * Those that the result holds for, each a {@link Long}, a {@link Double} or a {@link Boolean}: of a search the best,
+     * and of a sweep those that all its points share.
+     */
+    public Map<String, Object> parameters() {
+        return Collections.unmodifiableMap(findings.parameters());
+    }
+
+    /** Of a sweep, by point and within a point as {@link #measures}; of any other analysis, none. */
+    public List<PointValue> points() {
+        List<PointValue> points = new ArrayList<>();
+        DesignTables.find(findings.report(), DesignTables.POINTS).ifPresent(table -> {
+            for (DesignTables.Entry entry : DesignTables.entries(table)) {
+                Map<String, Object> varied = new LinkedHashMap<>();
+                DesignTables.parameters(table)
+                        .forEach(column -> varied.put(
+                                DesignTables.parameterOf(column), entry.point().get(varied.size())));
+                points.add(new PointValue(varied, new MeasureValue(entry.estimate())));
+            }
+        });
+        return points;
+    }
+
+    /**
+     * The derivative of a measure by a parameter: in the long run, or at the last of the times.
+     *
+     * @throws NoSuchElementException if the result has none
+     */
+    public MeasureValue derivative(String measure, String parameter) {
+        return Sensitivity.of(findings.report()).stream()
+                .filter(each ->
+                        each.measure().equals(measure) && each.parameter().equals(parameter))
+                .reduce((earlier, later) -> later)
+                .map(found -> new MeasureValue(found.asEstimate()))
+                .orElseThrow(() -> new NoSuchElementException(
+                        "there is no derivative of '" + measure + "' by '" + parameter + "'"));
     }
 
     /** A whole number by its key in the JSON form, such as {@code states}, {@code events} or {@code seed}. */

@@ -93,6 +93,24 @@ public final class Study {
         return new Study(document, model, settings, measures, plus(options, name, value));
     }
 
+    /**
+     * Adds a parameter for a sweep or a search to vary.
+     *
+     * @param values such as {@code 1..5}, {@code 0.1..2:0.1} or {@code 1,2,8}
+     */
+    public Study withVaried(String name, String values) {
+        return withAnother("vary", "`" + name + "`=" + values);
+    }
+
+    /** Adds a constraint for a search, such as {@code loss <= 0.01}. */
+    public Study withConstraint(String comparison) {
+        return withAnother("subject-to", comparison);
+    }
+
+    private Study withAnother(String option, String item) {
+        return withOption(option, options.containsKey(option) ? options.get(option) + "; " + item : item);
+    }
+
     public Result solve() {
         return run("solve");
     }
@@ -101,9 +119,28 @@ public final class Study {
         return run("simulate");
     }
 
+    /** Its values are in {@link Result#points}. */
+    public Result sweep() {
+        return run("sweep");
+    }
+
+    /** Its values are in {@link Result#derivative}. */
+    public Result sensitivities() {
+        return run("sensitivities");
+    }
+
+    /** The best point is in {@link Result#parameters}. The objective is a measure, or an expression of measures. */
+    public Result maximize(String objective) {
+        return withOption("maximize", objective).run("optimize");
+    }
+
+    public Result minimize(String objective) {
+        return withOption("minimize", objective).run("optimize");
+    }
+
     /**
-     * Runs the analysis that the verb names. Interrupting the calling thread cancels it: a simulation then gives its
-     * estimates so far, and any other analysis throws {@link CancellationException}.
+     * Runs the analysis that the verb names. Interrupting the calling thread cancels it: a simulation, a sweep or a search
+     * then gives what it has, and any other analysis throws {@link CancellationException}.
      */
     public Result run(String verb) {
         Request request = new Request(Analyses.named(verb), model, settings, measures, options);

@@ -1,6 +1,8 @@
 package org.sojourn.report;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.exchange.csv.CsvLines;
 import org.sojourn.run.Findings;
@@ -15,14 +17,7 @@ public enum Format {
         return switch (this) {
             case TABLE -> TextReport.write(findings);
             case JSON -> JsonReport.write(findings);
-            case CSV ->
-                csv(
-                        findings.report().estimates().isEmpty()
-                                        && !findings.report().tables().isEmpty()
-                                ? findings.report()
-                                        .tables()
-                                        .get(findings.report().tables().size() - 1)
-                                : Tables.ofEstimates(findings.report().estimates()));
+            case CSV -> csv(principal(findings.report()));
         };
     }
 
@@ -32,6 +27,16 @@ public enum Format {
             case JSON -> JsonReport.write(table);
             case CSV -> csv(table);
         };
+    }
+
+    private static Table principal(Report report) {
+        List<Table> tables = report.tables();
+        return tables.stream()
+                .filter(Table::holdsResults)
+                .findFirst()
+                .orElseGet(() -> report.estimates().isEmpty() && !tables.isEmpty()
+                        ? tables.get(tables.size() - 1)
+                        : Tables.ofEstimates(report.estimates()));
     }
 
     private static String csv(Table table) {

@@ -28,7 +28,8 @@ public final class TextReport {
         if (!report.estimates().isEmpty()) {
             text.append('\n').append(write(estimates(report.estimates())));
         }
-        report.tables()
+        report.tables().stream()
+                .map(DesignText::abridged)
                 .forEach(table -> text.append('\n')
                         .append(printable(table.title()))
                         .append('\n')
@@ -82,8 +83,13 @@ public final class TextReport {
         return cells;
     }
 
-    /** Where a table's last column is the error of the one before, both are cut to the digits that mean something. */
+    /** A table as people read it, with numbers cut to the digits that mean something. */
     public static Table rounded(Table table) {
+        return DesignText.readable(table).orElseGet(() -> cutToError(table));
+    }
+
+    /** For a table whose last column is the error of the one before. */
+    private static Table cutToError(Table table) {
         int last = table.columns().size() - 1;
         if (last < 1 || !table.columns().get(last).equals("error")) {
             return table;

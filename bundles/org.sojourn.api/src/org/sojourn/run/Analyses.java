@@ -1,21 +1,36 @@
 package org.sojourn.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.numerical.Solve;
 import org.sojourn.solver.numerical.States;
+import org.sojourn.solver.optimization.search.Optimize;
+import org.sojourn.solver.optimization.sensitivity.Sensitivities;
+import org.sojourn.solver.optimization.sweep.Sweep;
 import org.sojourn.solver.simulation.Simulate;
 import org.sojourn.solver.structural.Bounds;
 import org.sojourn.solver.structural.Structure;
 
 /** The analyses that there are. */
 public final class Analyses {
-    public static final List<Analysis> ALL =
+    /** Those of one program. A sweep offers them all, and takes the first that has the options it is given. */
+    private static final List<Analysis> PLAIN =
             List.of(new Solve(), new Simulate(), new States(), new Structure(), new Bounds());
 
+    public static final List<Analysis> ALL = withParametric(PLAIN);
+
     private Analyses() {}
+
+    private static List<Analysis> withParametric(List<Analysis> plain) {
+        List<Analysis> all = new ArrayList<>(plain);
+        all.add(new Sensitivities(plain));
+        all.add(new Sweep(List.copyOf(all)));
+        all.add(new Optimize(plain));
+        return List.copyOf(all);
+    }
 
     public static Analysis named(String name) {
         return ALL.stream()

@@ -40,7 +40,7 @@ public final class Inspection {
         return new Table("analyses", "Analyses", List.of("model", "analysis", "applies", "reason"), rows);
     }
 
-    private static Function<Analysis, Optional<Diagnostic>> obstacles(
+    static Function<Analysis, Optional<Diagnostic>> obstacles(
             Document document, Model model, Map<String, String> settings, List<String> measures) {
         Supplier<Program> compilation =
                 () -> document.compile(model, settings, Optional.of(measures).filter(given -> !given.isEmpty()));

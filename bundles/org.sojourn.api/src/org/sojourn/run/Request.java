@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Monitor;
@@ -15,7 +17,10 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
+import org.sojourn.solver.optimization.Family;
+import org.sojourn.solver.optimization.ParametricAnalysis;
 
 /**
  * What to do with a document, as the user typed it. The command line, the workbench and the Java API all make one.
@@ -37,7 +42,21 @@ public record Request(
      * @throws CancellationException if it is cancelled with nothing to show
      */
     public Findings run(Document document, Monitor monitor) {
+        return run(document, monitor, Supplier::get);
+    }
+
+    /** @throws UsageException if an option is wrong or missing */
+    public Options validOptions() {
         Options valid = Options.of(analysis, options);
+        if (analysis instanceof ParametricAnalysis parametric) {
+            parametric.check(valid);
+        }
+        return valid;
+    }
+
+    /** @param aside runs the part of the work that reads the program alone, and not the model */
+    Findings run(Document document, Monitor monitor, Function<Supplier<Report>, Report> aside) {
+        Options valid = validOptions();
         for (Option<?> option : analysis.options()) {
             valid.find(option)
                     .filter(Path.class::isInstance)
@@ -46,10 +65,29 @@ public record Request(
         if (analysis.ownMeasures(valid).isPresent() && !measures.isEmpty()) {
             throw new UsageException(analysis.name() + " takes no measures");
         }
-        return QueueingShortcut.run(document, this, valid, monitor, () -> compileAndRun(document, valid, monitor));
+        if (analysis instanceof ParametricAnalysis parametric) {
+            return runOnFamily(parametric, document, valid, monitor);
+        }
+        return QueueingShortcut.run(
+                document, this, valid, monitor, () -> compileAndRun(document, valid, monitor, aside));
     }
 
-    private Findings compileAndRun(Document document, Options valid, Monitor monitor) {
+    private Findings runOnFamily(ParametricAnalysis parametric, Document document, Options valid, Monitor monitor) {
+        Family family = new ModelFamily(document, this, valid.threads());
+        Subject subject = family.subject();
+        ParametricAnalysis.Conclusion found =
+                Limits.guard(subject.location(), () -> parametric.run(family, valid, monitor));
+        return new Findings(
+                document.file().toString(),
+                subject.name(),
+                analysis.name(),
+                found.parameters(),
+                valid.given(),
+                found.report());
+    }
+
+    private Findings compileAndRun(
+            Document document, Options valid, Monitor monitor, Function<Supplier<Report>, Report> aside) {
         Optional<List<String>> own = analysis.ownMeasures(valid);
         Model chosen = document.model(model);
         List<Side> sides = analysis.sides(
@@ -62,7 +100,8 @@ public record Request(
         analysis.obstacle(program).ifPresent(obstacle -> {
             throw new ModelException(List.of(obstacle));
         });
-        Report report = Limits.guard(program.subject().location(), () -> analysis.run(program, valid, monitor));
+        Report report = Limits.guard(
+                program.subject().location(), () -> aside.apply(() -> analysis.run(program, valid, monitor)));
         return new Findings(
                 document.file().toString(),
                 program.subject().name(),

@@ -98,8 +98,8 @@ public final class Commands {
 
     private String overview() {
         StringBuilder text = new StringBuilder("Usage: sojourn VERB FILE [OPTIONS]\n\n");
-        verbs.values().forEach(verb -> text.append(String.format("  %-10s %s\n", verb.name(), verb.description())));
-        return text.append(String.format("  %-10s %s\n", "workbench", "Open the Eclipse workbench."))
+        verbs.values().forEach(verb -> text.append(String.format("  %-13s %s\n", verb.name(), verb.description())));
+        return text.append(String.format("  %-13s %s\n", "workbench", "Open the Eclipse workbench."))
                 .append("\nRun 'sojourn VERB --help' for a verb's options.\n")
                 .append("Exit status: 0 done; 1 the model is wrong or the analysis cannot be done; 2 wrong usage;\n")
                 .append("3 results printed, but the accuracy asked for was not reached.\n")

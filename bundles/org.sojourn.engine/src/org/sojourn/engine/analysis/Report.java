@@ -17,6 +17,7 @@ public record Report(
         List<Table> tables,
         List<Diagnostic> diagnostics) {
     public boolean isAccurate() {
-        return estimates.stream().allMatch(Estimate::accurate);
+        return estimates.stream().allMatch(Estimate::accurate)
+                && tables.stream().allMatch(Table::isAccurate);
     }
 }

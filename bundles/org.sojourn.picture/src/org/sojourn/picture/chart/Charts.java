@@ -51,6 +51,10 @@ public final class Charts {
     public static List<Chart> of(List<Plotted> runs, Set<String> chosen, boolean finished) {
         List<Findings> findings = runs.stream().map(Plotted::findings).toList();
         List<String> legend = runs.size() > 1 ? Comparison.labels(findings) : List.of();
+        List<Chart> ofDesign = DesignCharts.of(findings, legend, chosen, finished);
+        if (!ofDesign.isEmpty()) {
+            return ofDesign;
+        }
         Charts charts = new Charts(runs, chosen, finished);
         Distributions distributions = new Distributions(findings, chosen);
         boolean overTime =

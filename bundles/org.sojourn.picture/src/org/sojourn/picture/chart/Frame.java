@@ -63,10 +63,10 @@ final class Frame {
         Shape.Text warned = new Shape.Text(
                         new Point(plot.right(), area.y() + 9), warning, Panel.TEXT, Anchor.END, Ink.WARNING)
                 .inBold();
-        String fitted =
-                Panel.fit(title, Panel.TITLE, (plot.width() - warned.bounds().width()) / 1.1);
-        shapes.add(new Shape.Text(new Point(plot.x(), area.y() + 9), fitted, Panel.TITLE, Anchor.START, Ink.FOREGROUND)
-                .inBold());
+        shapes.add(Panel.heading(
+                new Point(plot.x(), area.y() + 9),
+                title,
+                plot.width() - warned.bounds().width()));
         if (!warning.isEmpty()) {
             shapes.add(warned);
         }

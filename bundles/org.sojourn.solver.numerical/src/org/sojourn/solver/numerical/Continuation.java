@@ -18,24 +18,27 @@ import org.sojourn.solver.numerical.space.VanishingResolver;
 /** What the solution of one point of a sweep or a search hands on to the next. It serves one thread. */
 public final class Continuation {
     /** For a solution that stands alone. */
-    static final Continuation NONE = new Continuation(Optional.empty(), OptionalLong.empty());
+    static final Continuation NONE = new Continuation(Optional.empty());
 
     private static final int CHAINS_PER_POINT = 4;
 
     private final Optional<Skeletons> skeletons;
-    private final OptionalLong mostStates;
+    private OptionalLong mostStates = OptionalLong.empty();
     private final WarmStart warmStart;
     /** Holding it keeps it from being dropped between two points. */
     private Skeletons.Shared shared;
 
-    /**
-     * @param skeletons present where the points are likely to differ in rates only
-     * @param mostStates a model with more is refused
-     */
-    public Continuation(Optional<Skeletons> skeletons, OptionalLong mostStates) {
+    /** @param skeletons present where the points are likely to differ in rates only */
+    public Continuation(Optional<Skeletons> skeletons) {
         this.skeletons = skeletons;
-        this.mostStates = mostStates;
+
         this.warmStart = skeletons.isPresent() ? new WarmStart(CHAINS_PER_POINT) : WarmStart.NONE;
+    }
+
+    /** From now on, a model with more states than this is refused. */
+    public Continuation upTo(OptionalLong states) {
+        mostStates = states;
+        return this;
     }
 
     WarmStart warmStart() {

@@ -9,6 +9,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.model.support.UsageException;
 
 /** Runs an analysis on a file with no questions asked where none are needed, keeping a configuration for next time. */
 public final class Launcher {
@@ -28,10 +30,21 @@ public final class Launcher {
             List<String> models = modelNames(source);
             Optional<String> model = models.size() > 1 ? choose(models, analysis, shell) : Optional.empty();
             if (models.size() <= 1 || model.isPresent()) {
-                DebugUITools.launch(configuration(analysis, source, model), ILaunchManager.RUN_MODE);
+                launchOrAsk(configuration(analysis, source, model), shell);
             }
         } catch (CoreException e) {
             ErrorDialog.openError(shell, "Sojourn", "The analysis cannot be started.", e.getStatus());
+        }
+    }
+
+    /** A sweep, for one, cannot start before it is told what to vary. */
+    private static void launchOrAsk(ILaunchConfiguration configuration, Shell shell) throws CoreException {
+        try {
+            LaunchSettings.of(configuration).request().validOptions();
+            DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+        } catch (UsageException e) {
+            DebugUITools.openLaunchConfigurationDialog(
+                    shell, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
         }
     }
 

@@ -20,6 +20,7 @@ import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetFactory;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.support.Expressions;
+import org.sojourn.tests.Checks;
 
 class StudyTest {
     private static final Study QUEUE = Study.load(Path.of("../../examples/mm1k.sdes"));
@@ -43,6 +44,21 @@ class StudyTest {
         QUEUE.withParameter("K", 3).withMeasure("x", "E{#Queue}").solve();
         assertEquals(OptionalLong.of(11), QUEUE.solve().count("states"));
         assertEquals(5, QUEUE.solve().measures().size());
+    }
+
+    @Test
+    void choosesOneOfSeveralModels() {
+        Study both =
+                Study.parse("net One { place A = 1; measure m = E{#A}; } net Two { place A = 2; measure m = E{#A}; }");
+        assertEquals(1, both.withModel("One").solve().value("m"));
+        assertEquals(2, both.withModel("One").withModel("Two").solve().value("m"));
+        Checks.assertMatches(
+                "choose one of One, Two",
+                assertThrows(IllegalArgumentException.class, both::solve).getMessage());
+        Checks.assertMatches(
+                "no model 'Three'",
+                assertThrows(IllegalArgumentException.class, both.withModel("Three")::solve)
+                        .getMessage());
     }
 
     @Test

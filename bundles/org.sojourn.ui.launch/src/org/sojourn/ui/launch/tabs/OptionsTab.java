@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Option;
-import org.sojourn.engine.analysis.Options;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.LaunchTypes;
@@ -104,7 +103,7 @@ final class OptionsTab extends AnalysisTab {
     @Override
     public boolean isValid(ILaunchConfiguration configuration) {
         try {
-            Options.of(analysis, configuration.getAttribute(LaunchSettings.OPTIONS, Map.of()));
+            LaunchSettings.of(configuration).request().validOptions();
             showProblem(Optional.empty());
             return true;
         } catch (UsageException | CoreException e) {

@@ -46,6 +46,10 @@ import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 
 class LaunchTest {
+    /** Without these, a shortcut opens the dialog. */
+    private static final Map<String, Map<String, String>> NEEDED =
+            Map.of("sweep", Map.of("vary", "K=1..3"), "optimize", Map.of("vary", "K=1..3", "minimize", "K"));
+
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener listener = (status, bundle) -> logged.add(status);
     private IFile queue;
@@ -110,6 +114,10 @@ class LaunchTest {
         for (Analysis analysis : Analyses.ALL) {
             IConfigurationElement shortcut =
                     extension("launchShortcuts", "id", LaunchTypes.of(analysis).getIdentifier() + ".shortcut");
+            if (NEEDED.containsKey(analysis.name())) {
+                Bench.configuration(analysis.name(), queue, Map.of(), NEEDED.get(analysis.name()))
+                        .doSave();
+            }
             int before = ResultStore.INSTANCE.runs().size();
             ((ILaunchShortcut) shortcut.createExecutableExtension("class"))
                     .launch(new StructuredSelection(queue), "run");
