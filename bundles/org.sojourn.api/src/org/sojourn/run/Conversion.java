@@ -16,35 +16,58 @@ import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.UsageException;
-import org.sojourn.model.support.Wording;
 import org.sojourn.run.unfold.NetUnfolder;
 import org.sojourn.transform.NetTranslation;
 
 /** Writes a document in another form. */
 public enum Conversion {
     /** The models in their own classes, as text. */
-    TEXT(false, false),
+    TEXT(".sdes"),
     /** The same as XMI. */
-    XMI(false, true),
+    XMI(".xmi"),
     /** The models translated to SDES, as text. */
-    SDES(true, false),
+    SDES(".sdes"),
     /** The same as XMI. */
-    SDES_XMI(true, true),
+    SDES_XMI(".xmi"),
     /** Statecharts, queueing networks and coloured nets translated to simple Petri nets, as text. */
-    NET(true, false),
+    NET(".sdes"),
     /** The same, with the immediate transitions that change nothing left in. */
-    FULL_NET(true, false),
+    FULL_NET(".sdes"),
     /** Statecharts as Eclipse UML2 state machines. */
-    UML(true, true);
+    UML(".uml"),
+    PNML(".pnml"),
+    /** TimeNET's eDSPN. */
+    TIMENET(".xml"),
+    /** A project of GreatSPN's editor. */
+    PNPRO(".PNPRO"),
+    PRISM(".prism", ".sm"),
+    /** The net, for Graphviz. */
+    DOT(".dot", ".gv"),
+    /** The reachability graph, for Graphviz. */
+    STATES_DOT(".dot"),
+    /** The generator of the Markov chain, as Matrix Market. */
+    MTX(".mtx");
 
-    private final boolean translates;
-    private final boolean xmi;
+    private final List<String> endings;
 
-    Conversion(boolean translates, boolean xmi) {
-        this.translates = translates;
-        this.xmi = xmi;
+    Conversion(String... endings) {
+        this.endings = List.of(endings);
+    }
+
+    /** A name for the file of this form. It says the form where the ending alone stands for another. */
+    public String fileName(String stem) {
+        boolean own = byEnding(endings.get(0)).orElseThrow() == this;
+        return stem + (own ? "" : "-" + word().replaceFirst("-(dot|xmi)$", "")) + endings.get(0);
+    }
+
+    private static Optional<Conversion> byEnding(String name) {
+        return Stream.of(values())
+                .filter(form -> form.endings.stream()
+                        .anyMatch(ending -> name.toLowerCase(Locale.ROOT).endsWith(ending.toLowerCase(Locale.ROOT))))
+                .findFirst();
     }
 
     public String word() {
@@ -55,13 +78,16 @@ public enum Conversion {
     public static Conversion choose(Optional<String> word, Optional<Path> output) {
         String name = output.map(Path::toString).orElse(".sdes").toLowerCase(Locale.ROOT);
         List<String> words = Stream.of(values()).map(Conversion::word).toList();
-        String wanted = word.orElse(
-                name.endsWith(".xmi")
-                        ? XMI.word()
-                        : name.endsWith(".sdes") ? TEXT.word() : name.endsWith(".uml") ? UML.word() : "");
+        String wanted = word.map(given -> given.toLowerCase(Locale.ROOT))
+                .or(() -> byEnding(name).map(Conversion::word))
+                .orElse("");
         if (!words.contains(wanted)) {
-            throw new UsageException(
-                    "the output must end in .sdes, .xmi or .uml, or --to must be one of " + Wording.list(words));
+            throw new UsageException("the output must end in one of "
+                    + Stream.of(values())
+                            .map(form -> form.endings.get(0))
+                            .distinct()
+                            .collect(Collectors.joining(", "))
+                    + ", or --to must be one of " + String.join(", ", words));
         }
         Conversion form = values()[words.indexOf(wanted)];
         if ((form == NET || form == FULL_NET) && name.endsWith(".xmi")) {
@@ -70,8 +96,24 @@ public enum Conversion {
         return form == SDES && name.endsWith(".xmi") ? SDES_XMI : form;
     }
 
-    /** @param model empty for all models of the document */
+    /**
+     * The text, with what the form could not hold.
+     *
+     * @param model empty for all models of the document, where the form holds several
+     */
+    public Checked<String> convert(Document document, Optional<String> model) {
+        return compareTo(UML) <= 0
+                ? new Checked<>(own(document, model), List.of())
+                : Limits.guard(Location.of(document.file().toString()), () -> Exports.write(this, document, model));
+    }
+
+    /** The text alone. */
     public String write(Document document, Optional<String> model) {
+        return convert(document, model).value();
+    }
+
+    private String own(Document document, Optional<String> model) {
+        boolean translates = this != TEXT && this != XMI;
         return Limits.guard(Location.of(document.file().toString()), () -> {
             ModelFile file = document.contents();
             if (translates || model.isPresent()) {
@@ -91,11 +133,11 @@ public enum Conversion {
                                         : EcoreUtil.copy(each))
                                 .toList());
             }
-            return xmi ? Xmi.write(file) : Language.write(file);
+            return this == XMI || this == SDES_XMI ? Xmi.write(file) : Language.write(file);
         });
     }
 
-    private static Model withData(Document document, Model model) {
+    static Model withData(Document document, Model model) {
         EcoreUtil.Copier copies = new EcoreUtil.Copier();
         Model copy = (Model) copies.copy(model);
         copies.copyReferences();

@@ -3,7 +3,6 @@ package org.sojourn.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +17,7 @@ import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.compile.ModelCompiler;
 import org.sojourn.engine.program.Program;
 import org.sojourn.exchange.csv.EmpiricalData;
-import org.sojourn.exchange.pnml.PnmlReader;
 import org.sojourn.exchange.text.TextFile;
-import org.sojourn.exchange.uml.UmlReader;
-import org.sojourn.exchange.xmi.Xmi;
-import org.sojourn.exchange.xml.XmlElement;
 import org.sojourn.lang.check.Finding;
 import org.sojourn.lang.check.ModelChecker;
 import org.sojourn.lang.text.Language;
@@ -57,11 +52,16 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
     }
 
     private static Document read(Path file, Checked<String> text) {
-        boolean isXml = text.value().stripLeading().startsWith("<");
+        String start = text.value().stripLeading();
+        boolean foreign = start.startsWith("<") || start.startsWith("|");
         return valid(
                 file,
                 text.diagnostics(),
-                () -> isXml ? xml(text.value(), file.toString()) : Language.parse(text.value(), file.toString()));
+                () -> foreign ? Imports.read(text.value(), file) : ofText(text.value(), file));
+    }
+
+    static Checked<ModelFile> ofText(String text, Path file) {
+        return Language.parse(text, file.toString());
     }
 
     private static Document valid(Path file, List<Diagnostic> earlier, Supplier<Checked<ModelFile>> reader) {
@@ -77,26 +77,7 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
         });
     }
 
-    private static Checked<ModelFile> xml(String text, String file) {
-        XmlElement root = XmlElement.parse(text, file);
-        if (PnmlReader.recognises(root)) {
-            return PnmlReader.read(root);
-        } else if (UmlReader.recognises(root)) {
-            Checked<ModelFile> read = UmlReader.read(root);
-            return new Checked<>(
-                    read.value(),
-                    Stream.concat(read.diagnostics().stream(), check(read.value()).diagnostics().stream())
-                            .sorted(Comparator.comparingInt(
-                                    diagnostic -> diagnostic.location().line()))
-                            .toList());
-        } else if (!Xmi.recognises(root)) {
-            throw root.error("XML that starts with <" + root.name()
-                    + "> is in no format that can be read; those are .sdes, PNML, UML and Sojourn's XMI");
-        }
-        return check(Xmi.read(text, file));
-    }
-
-    private static Checked<ModelFile> check(ModelFile contents) {
+    static Checked<ModelFile> check(ModelFile contents) {
         List<Finding> gaps = ModelChecker.checkCompleteness(contents);
         return new Checked<>(
                 contents,
@@ -121,6 +102,8 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
 
     /** The model of that name; without a name, the only one. */
     public Model model(Optional<String> name) {
+        name.filter(given -> !modelNames().contains(given))
+                .ifPresent(given -> Imports.refuseIfLeftOut(given, diagnostics));
         if (name.isEmpty() && contents.getModels().size() > 1) {
             throw new UsageException(
                     file + " holds several models; choose one of " + Wording.list(modelNames()) + " with --model");

@@ -1,12 +1,14 @@
 package org.sojourn.run;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 
 /** The parameters of a model, for a user who is about to set them. */
@@ -27,5 +29,22 @@ public final class Parameters {
             values.put(parameter.getName(), NodeModelUtils.getTokenText(node));
         }
         return values;
+    }
+
+    /** Changes the model itself, for one that is about to be written. */
+    public static void assign(Document document, Model model, Map<String, String> settings) {
+        Map<String, Object> values =
+                document.compile(model, settings, Optional.of(List.of())).parameters();
+        for (Parameter parameter : Models.declared(model, Parameter.class)) {
+            Object value = values.get(parameter.getName());
+            if (settings.containsKey(parameter.getName())) {
+                parameter.setValue(
+                        value instanceof Boolean truth
+                                ? Expressions.truth(truth)
+                                : value instanceof Long whole
+                                        ? Expressions.integer(whole)
+                                        : Expressions.real((Double) value));
+            }
+        }
     }
 }

@@ -28,7 +28,8 @@ final class Arguments {
                 .required(true)
                 .paramLabel("FILE")
                 .type(Path.class)
-                .description("A model: .sdes, PNML or XMI, recognised by its content.")
+                .description(
+                        "A model: .sdes, PNML, UML, XMI, or a file of TimeNET, GreatSPN, PIPE or JMT, recognised by its content.")
                 .build());
         declare(command, "--model", "NAME", "The model to use, where the file holds several.");
     }

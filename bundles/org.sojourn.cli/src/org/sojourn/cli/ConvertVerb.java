@@ -3,8 +3,10 @@ package org.sojourn.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.sojourn.exchange.text.TextFile;
+import org.sojourn.model.support.Checked;
 import org.sojourn.run.Conversion;
 import org.sojourn.run.Document;
+import org.sojourn.run.Parameters;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -17,7 +19,7 @@ final class ConvertVerb implements Verb {
 
     @Override
     public String description() {
-        return "Write the model, or its translation to SDES, as formatted text or as XMI.";
+        return "Write the model as formatted text, as XMI or in another tool's format, or write its translation.";
     }
 
     @Override
@@ -25,14 +27,18 @@ final class ConvertVerb implements Verb {
         Arguments.declareFile(command);
         Arguments.declareOutput(
                 command,
-                "Where to write; standard output if not given. Its ending, .sdes, .xmi or .uml, names the form.");
+                "Where to write; standard output if not given. Its ending names the form: .sdes, .xmi, .uml, .pnml,"
+                        + " .xml (TimeNET), .PNPRO (GreatSPN), .prism or .sm, .dot, or .mtx.");
+        Arguments.declareSettings(command);
         Arguments.declare(
                 command,
                 "--to",
                 "FORM",
                 "text, xmi or uml for the model as it is; sdes or sdes-xmi for its translation;"
                         + " net or full-net (not simplified) for the simple Petri net of a statechart,"
-                        + " a queueing network or a colored net.");
+                        + " a queueing network or a colored net; pnml, timenet, pnpro, prism or dot for that net in"
+                        + " another format;"
+                        + " states-dot for the reachability graph; mtx for the generator of the Markov chain.");
     }
 
     @Override
@@ -41,7 +47,13 @@ final class ConvertVerb implements Verb {
         Conversion form = Conversion.choose(Arguments.value(arguments, "to"), output);
         Document document = Arguments.document(arguments, terminal);
         output.ifPresent(document::refuseAsOutput);
-        String text = form.write(document, Arguments.value(arguments, "model"));
+        Optional<String> model = Arguments.value(arguments, "model");
+        if (!Arguments.settings(arguments).isEmpty()) {
+            Parameters.assign(document, document.model(model), Arguments.settings(arguments));
+        }
+        Checked<String> written = form.convert(document, model);
+        terminal.say(written.diagnostics());
+        String text = written.value();
         output.ifPresentOrElse(file -> TextFile.write(file, text), () -> terminal.result(text));
         return Commands.DONE;
     }

@@ -87,12 +87,45 @@ public final class XmlElement {
         return children.stream().filter(child -> child.name.equals(childName)).findFirst();
     }
 
+    public List<XmlElement> children(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+
+    /** This element and all below it, level by level. */
+    public List<XmlElement> descendants() {
+        List<XmlElement> all = new ArrayList<>(List.of(this));
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(all.get(i).children);
+        }
+        return all;
+    }
+
+    /** An attribute that is there and not empty. */
+    public Optional<String> given(String key) {
+        return attribute(key).filter(value -> !value.isEmpty());
+    }
+
+    public String required(String key) {
+        return attribute(key).orElseThrow(() -> error(this + " has no '" + key + "'"));
+    }
+
+    public XmlElement requiredChild(String childName) {
+        return child(childName).orElseThrow(() -> error(this + " has no <" + childName + ">"));
+    }
+
     public String text() {
         return text.toString().strip();
     }
 
     public ModelException error(String message) {
         return new ModelException(location, message);
+    }
+
+    /** For messages. */
+    @Override
+    public String toString() {
+        return name
+                + given("id").or(() -> given("name")).map(id -> " '" + id + "'").orElse("");
     }
 
     private static final class Builder extends DefaultHandler {

@@ -88,10 +88,11 @@ public final class SourceMap {
 
     private Optional<Span> locate(EObject element) {
         INode node = NodeModelUtils.findActualNodeFor(element);
-        if (node != null) {
+        int line = Origin.of(element).line();
+        // An imported element has a line of its file and no column, and its node is in a text that no one sees.
+        if (node != null && (line == 0 || Origin.of(element).column() > 0)) {
             return Optional.of(new Span(node.getOffset(), node.getLength()));
         }
-        int line = Origin.of(element).line();
         return element instanceof NamedElement && line > 0 && line <= lineStarts.length
                 ? xmlElementFrom(lineStarts[line - 1])
                 : Optional.empty();

@@ -49,9 +49,9 @@ public record TranslationTask(ModelSource source, Optional<String> model, Conver
 
     /** Empty if the model's file does not exist. */
     Optional<Path> target() {
-        String ending = form == Conversion.UML ? ".uml" : "-" + form.word() + ".sdes";
+
         return source.location()
-                .map(file -> file.resolveSibling(output.isEmpty() ? source.shortName() + ending : output));
+                .map(file -> file.resolveSibling(output.isEmpty() ? form.fileName(source.shortName()) : output));
     }
 
     /** Replaces the target, whose old text stays in the local history, and opens it. Any thread may call this. */

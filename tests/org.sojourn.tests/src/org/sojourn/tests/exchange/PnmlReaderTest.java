@@ -60,7 +60,7 @@ class PnmlReaderTest {
             delimiter = '|',
             quoteCharacter = '\'',
             value = {
-                "grammar/ptnet| grammar/symmetricnet| text:3: .*only place/transition nets",
+                "grammar/ptnet| grammar/timednet| text:3: .*only place/transition nets",
                 "target=\"p2\"| target=\"p9\"| text:12: .*p9",
                 "source=\"r\"| source=\"p1\"| cannot lead from place",
                 "ref=\"t1\"| ref=\"r\"| circle of references",
