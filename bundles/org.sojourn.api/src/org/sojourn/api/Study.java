@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.support.DeepStack;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.run.Analyses;
 import org.sojourn.run.Document;
 import org.sojourn.run.Findings;
@@ -34,18 +36,21 @@ public final class Study {
     private final Map<String, String> settings;
     private final List<String> measures;
     private final Map<String, String> options;
+    private final Optional<ConflictRule> rule;
 
     private Study(
             Document document,
             Optional<String> model,
             Map<String, String> settings,
             List<String> measures,
-            Map<String, String> options) {
+            Map<String, String> options,
+            Optional<ConflictRule> rule) {
         this.document = document;
         this.model = model;
         this.settings = settings;
         this.measures = measures;
         this.options = options;
+        this.rule = rule;
     }
 
     /** Reads a file in any format that Sojourn knows. */
@@ -64,17 +69,17 @@ public final class Study {
     }
 
     private static Study of(Document document) {
-        return new Study(document, Optional.empty(), Map.of(), List.of(), Map.of());
+        return new Study(document, Optional.empty(), Map.of(), List.of(), Map.of(), Optional.empty());
     }
 
     /** Chooses a model, where the file holds several. */
     public Study withModel(String name) {
-        return new Study(document, Optional.of(name), settings, measures, options);
+        return new Study(document, Optional.of(name), settings, measures, options, rule);
     }
 
     /** @param value a number, a boolean, or the text of one */
     public Study withParameter(String name, Object value) {
-        return new Study(document, model, plus(settings, name, value), measures, options);
+        return new Study(document, model, plus(settings, name, value), measures, options, rule);
     }
 
     /** Adds a measure. Those that are added are reported in place of the model's, which they can name. */
@@ -85,12 +90,18 @@ public final class Study {
                 settings,
                 Stream.concat(measures.stream(), Stream.of(name + "=" + expression))
                         .toList(),
-                options);
+                options,
+                rule);
     }
 
     /** Sets an option by its flag without the dashes, as in {@code withOption("at", "0..10:0.5")}. */
     public Study withOption(String name, Object value) {
-        return new Study(document, model, settings, measures, plus(options, name, value));
+        return new Study(document, model, settings, measures, plus(options, name, value), rule);
+    }
+
+    /** Settles the conflicts of holding transitions, and those that the model has a rule for, in its place. Only {@link #simulate} can. */
+    public Study withConflictRule(ConflictRule chooser) {
+        return new Study(document, model, settings, measures, options, Optional.of(chooser));
     }
 
     /**
@@ -143,7 +154,17 @@ public final class Study {
      * then gives what it has, and any other analysis throws {@link CancellationException}.
      */
     public Result run(String verb) {
-        Request request = new Request(Analyses.named(verb), model, settings, measures, options);
+        if (rule.isPresent() && !verb.equals("simulate")) {
+            throw new UsageException("only 'simulate' can use a conflict rule that is written in Java");
+        }
+        Analysis analysis = Analyses.named(verb);
+        Request request = new Request(
+                rule.<Analysis>map(chooser -> new RuledAnalysis(analysis, chooser))
+                        .orElse(analysis),
+                model,
+                settings,
+                measures,
+                options);
         AtomicBoolean cancelled = new AtomicBoolean();
         FutureTask<Findings> task = new FutureTask<>(() -> request.run(document, cancelled::get));
         Thread worker = DeepStack.newThread(task);

@@ -31,6 +31,7 @@ import org.sojourn.model.sdes.FluidSort;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.support.Expressions;
+import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
 
@@ -74,7 +75,7 @@ final class FluidToSdes {
         Place count = NetFactory.eINSTANCE.createPlace();
         count.setName(holding.getName());
         Transition start = NetFactory.eINSTANCE.createTransition();
-        start.setName(holding.getName() + " starts");
+        start.setName(Fluids.start(holding.getName()));
         Origin.set(start, Origin.of(sources.get(holding)));
         start.getInputs().addAll(holding.getInputs());
         start.getInhibitors().addAll(holding.getInhibitors());

@@ -1,6 +1,7 @@
 package org.sojourn.engine.compile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.engine.program.Conflict;
@@ -36,7 +37,8 @@ record ConflictBuilder(Sdes sdes, Function<NamedElement, Subject> subjects) {
                                         && rule.getMembers()
                                                 .contains(built.get(v).action()))
                                 .boxed()
-                                .toList()))
+                                .toList(),
+                        Optional.empty()))
                 .toList();
     }
 }

@@ -42,12 +42,13 @@ public final class Extension {
     /** @param measures those to report from now on */
     public Program build(List<Formula> measures) {
         base.requireUnfolded("a simulation with --rare or --control");
-        base.requireDiscrete("a simulation with --rare or --control");
+
         return probes.link(
-                base.subject(),
-                base.parameters(),
-                base.variables(),
-                base.variants(),
-                new Measures(queries, measures, base.sides()));
+                        base.subject(),
+                        base.parameters(),
+                        base.variables(),
+                        base.variants(),
+                        new Measures(queries, measures, base.sides()))
+                .with(base.fluid(), base.conflicts());
     }
 }

@@ -94,7 +94,7 @@ final class FluidBuilder {
                     probes.of(bound((FluidSort) level.getSort(), scope)),
                     probes.of(drift)));
         }
-        return Optional.of(new Fluid(List.copyOf(all), pipes));
+        return Optional.of(new Fluid(List.copyOf(all), pipes, Optional.empty()));
     }
 
     private static Term sum(List<Fluid.Pipe> pipes, Predicate<Fluid.Pipe> counted) {

@@ -1,15 +1,14 @@
 package org.sojourn.engine.execution;
 
-import java.util.BitSet;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.sojourn.engine.program.Conflict;
 import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.RewardStructure;
-import org.sojourn.engine.program.Variant;
-import org.sojourn.model.support.Wording;
 
 /**
  * One run of a program's stochastic process (Zimmermann 2008, Sect. 2.3). The caller alternates {@link #next} and
@@ -21,11 +20,9 @@ import org.sojourn.model.support.Wording;
 public final class Execution {
     /** What {@link #next} gives when the horizon comes first. */
     public static final int HORIZON = -1;
-    /** What it gives when nothing is enabled and there is no horizon. */
+    /** What it gives when there is no horizon and nothing more will happen. */
     public static final int DEAD = -2;
 
-    private static final long MOST_FIRINGS_AT_ONCE = 20_000_000;
-    private static final long FIRINGS_TO_NAME = 10_000;
     /** How many delays long the time since the epoch may get. */
     private static final double CLOCK_SPAN = 1e4;
 
@@ -40,7 +37,7 @@ public final class Execution {
     private final long[] initial;
     private final long[] state;
     private final double[] intensities;
-    private final double[] effectWeights;
+    private final Outcomes outcomes;
     private final Lottery race;
     private final Contest contest;
     private final Ledger ledger;
@@ -48,7 +45,12 @@ public final class Execution {
     private final boolean plain;
 
     private final boolean readsTime;
-    private final BitSet looping = new BitSet();
+    private final TrapWatch traps;
+
+    /** Null unless the program has fluid. */
+    private final Flowing flowing;
+    /** Null unless a conflict rule needs it. */
+    private final Arbiter arbiter;
 
     /** Null unless the program has coloured tokens. */
     private Marking marking;
@@ -58,7 +60,6 @@ public final class Execution {
     private double horizon;
     private double sojourn;
     private boolean tangible;
-    private long firingsAtOnce;
 
     public Execution(Wiring wiring, UniformRandomProvider random) {
         this.wiring = wiring;
@@ -70,12 +71,15 @@ public final class Execution {
         this.initial = program.initialState();
         this.state = initial.clone();
         this.intensities = new double[program.variants().size()];
-        this.effectWeights = new double[wiring.mostEffects];
+        this.outcomes = new Outcomes(wiring, faults, random);
+        this.traps = new TrapWatch(faults);
         this.race = new Lottery(intensities, 0, wiring.exponentials);
         this.contest = new Contest(this, wiring, intensities);
         this.ledger = new Ledger(wiring, faults);
         this.plain = wiring.exponentials == intensities.length && !race.keepsTree() && wiring.tokens.isEmpty();
         this.readsTime = program.dependencies().readsTime();
+        this.flowing = program.fluid().isPresent() ? new Flowing(this, wiring, ledger, race, intensities) : null;
+        this.arbiter = program.conflicts().stream().anyMatch(Conflict::needsArbiter) ? new Arbiter(this) : null;
         restart();
     }
 
@@ -96,9 +100,15 @@ public final class Execution {
         epoch = 0;
         now = 0;
         horizon = Double.POSITIVE_INFINITY;
-        firingsAtOnce = 0;
+        traps.timePasses();
         ledger.reset();
         try {
+            if (flowing != null) {
+                flowing.restart();
+            }
+            if (arbiter != null) {
+                arbiter.restart();
+            }
             kernel.intensities(state, intensities);
             for (int variant = 0; race.keepsTree() && variant < wiring.exponentials; variant++) {
                 race.changed(variant);
@@ -130,7 +140,7 @@ public final class Execution {
     public int next() {
         int due = due();
         try {
-            return due >= 0 ? due : pass();
+            return due >= 0 ? due : flowing == null ? pass() : flowing.pass();
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);
         }
@@ -140,9 +150,10 @@ public final class Execution {
     public int due() {
         int due = plain ? -1 : contest.winner(now);
         if (due >= 0) {
+            due = arbiter == null ? due : arbiter.choose(due);
             sojourn = 0;
             tangible = false;
-            countFiringAtOnce(due);
+            traps.due(due, state);
         }
         return due;
     }
@@ -150,6 +161,7 @@ public final class Execution {
     /** A second run that draws from the same random numbers, to be given a state by {@link #copyFrom}. */
     public Execution twin() {
         program.requireUnfolded("splitting a run");
+        program.requireDiscrete("splitting a run");
         return new Execution(wiring, random);
     }
 
@@ -163,16 +175,15 @@ public final class Execution {
         epoch = other.epoch;
         now = other.now;
         horizon = other.horizon;
-        firingsAtOnce = 0;
+        traps.timePasses();
     }
 
-    private int pass() {
+    /** Precondition: no level moves. */
+    int pass() {
         double total = raceRate();
-        if (now * total > RACE_SPAN) {
-            moveEpoch();
-        }
+        keepDigits(total);
         tangible = true;
-        firingsAtOnce = 0;
+        traps.timePasses();
         double alarm = plain ? Double.POSITIVE_INFINITY : contest.nextAlarm();
         boolean dead = total == 0 && alarm == Double.POSITIVE_INFINITY;
         if (dead) {
@@ -190,6 +201,29 @@ public final class Execution {
             sojourn = 0;
             return DEAD;
         }
+        return stopAt(alarm);
+    }
+
+    void keepDigits(double raceRate) {
+        if (now * raceRate > RACE_SPAN) {
+            moveEpoch();
+        }
+    }
+
+    /** Makes the present state one in which time passes, though none has yet. */
+    void stay() {
+        tangible = true;
+        traps.timePasses();
+        sojourn = 0;
+        ledger.tangible(now, state);
+    }
+
+    void stayed(double time) {
+        sojourn = time;
+    }
+
+    /** Goes on to the alarm or the horizon, whichever is first. */
+    int stopAt(double alarm) {
         boolean rings = alarm < Double.POSITIVE_INFINITY && alarm <= horizon + contest.slack();
         double stop = rings ? Math.min(alarm, horizon) : horizon;
         sojourn = stop - now;
@@ -201,7 +235,7 @@ public final class Execution {
         return contest.winner(now);
     }
 
-    private void moveTo(double time) {
+    void moveTo(double time) {
         now = time;
         if (readsTime) {
             state[program.timeSlot()] = Double.doubleToLongBits(time());
@@ -221,31 +255,12 @@ public final class Execution {
         return total;
     }
 
-    private void countFiringAtOnce(int variant) {
-        if (++firingsAtOnce > MOST_FIRINGS_AT_ONCE) {
-            looping.set(variant);
-            if (firingsAtOnce > MOST_FIRINGS_AT_ONCE + FIRINGS_TO_NAME) {
-                throw faults.timelessTrap(
-                        looping,
-                        "fired " + Wording.count(MOST_FIRINGS_AT_ONCE, "time") + " while no time passed",
-                        state);
-            }
-        }
-    }
-
     /** Fires the variant that {@link #next} gave, and tells which effect it had. */
     public int fire(int variant) {
         if (marking != null) {
             marking.begin(variant);
         }
-        int effect = wiring.soleEffect[variant];
-        if (effect < 0) {
-            try {
-                effect = drawEffect(program.variants().get(variant));
-            } catch (ArithmeticException e) {
-                throw faults.explain(e, state);
-            }
-        }
+        int effect = wiring.soleEffect[variant] < 0 ? outcomes.draw(variant, state) : wiring.soleEffect[variant];
         complete(variant, effect);
         return effect;
     }
@@ -261,11 +276,18 @@ public final class Execution {
     private void complete(int variant, int effect) {
         try {
             ledger.firing(variant, effect, state);
-            kernel.step(effect, state, intensities);
+            if (flowing == null) {
+                kernel.step(effect, state, intensities);
+            } else {
+                flowing.step(variant, effect);
+            }
             if (!plain) {
                 contest.fired(variant, wiring.affectedVariants[effect], race);
                 if (marking != null) {
                     marking.fired(variant, effect);
+                }
+                if (arbiter != null) {
+                    arbiter.fired(variant, effect);
                 }
             }
         } catch (ArithmeticException e) {
@@ -284,19 +306,12 @@ public final class Execution {
         }
     }
 
-    /** The tokens that the variant which has just fired took, as in {@code (x = 1)}; empty if it binds none. */
+    /** The tokens that the variant which has just fired took, as in {@code (x = 1)}; or what the levels have hit. Else empty. */
     public String lastBinding(int variant) {
-        return marking == null ? "" : marking.lastBinding(variant);
-    }
-
-    private int drawEffect(Variant variant) {
-        double rest = random.nextDouble() * faults.effectWeights(variant, state, effectWeights);
-        int chosen = 0;
-        for (int i = 0; i < variant.effects().size() && rest >= 0; i++) {
-            chosen = effectWeights[i] > 0 ? i : chosen;
-            rest -= effectWeights[i];
+        if (flowing != null && program.isCrossing(variant)) {
+            return flowing.lastHit();
         }
-        return variant.effects().get(chosen).index();
+        return marking == null ? "" : marking.lastBinding(variant);
     }
 
     /** The value of a term in the present state. */
@@ -331,6 +346,9 @@ public final class Execution {
 
     /** The time spent at each rate of an observed reward, from the first call on and up to {@link #takeEarned}. */
     public Tally tally(int position) {
+        if (flowing != null) {
+            flowing.tally(position);
+        }
         return ledger.tally(position);
     }
 
@@ -362,7 +380,7 @@ public final class Execution {
         return state;
     }
 
-    /** See {@link Variant#intensity}. */
+    /** Its rate, its weight or its number of clocks; 0 where it is disabled. */
     public double intensity(int variant) {
         return intensities[variant];
     }
@@ -374,6 +392,14 @@ public final class Execution {
 
     public Program program() {
         return program;
+    }
+
+    Optional<Flowing> flowing() {
+        return Optional.ofNullable(flowing);
+    }
+
+    double horizon() {
+        return horizon;
     }
 
     UniformRandomProvider random() {
@@ -388,9 +414,9 @@ public final class Execution {
     void waitUntil(double time) {
         try {
             ledger.tangible(now, state);
-            moveTo(time);
-            if (contest.nextAlarm() <= time) {
-                contest.ring(time);
+            moveTo(flowing == null ? time : flowing.waitUntil(time));
+            if (contest.nextAlarm() <= now) {
+                contest.ring(now);
             }
         } catch (ArithmeticException e) {
             throw faults.explain(e, state);

@@ -85,6 +85,19 @@ final class Ledger {
         }
     }
 
+    /** Books what a rate that moves with the levels has earned between two times. */
+    void flowed(int position, double from, double to, double amount) {
+        book(position, from);
+        earned[position] += amount;
+        since[position] = to;
+    }
+
+    void sample(int position, double rate, double weight) {
+        if (tallies[position] != null) {
+            tallies[position].add(rate, weight);
+        }
+    }
+
     double rate(int position) {
         return rates[position];
     }

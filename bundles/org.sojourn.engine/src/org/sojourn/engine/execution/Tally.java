@@ -10,6 +10,7 @@ import org.sojourn.model.support.Subject;
 public final class Tally {
     private final Map<Double, Double> weights = new HashMap<>();
     private final Subject subject;
+    private boolean rounds;
 
     public Tally(Subject subject) {
         this.subject = subject;
@@ -17,7 +18,7 @@ public final class Tally {
 
     public void add(double value, double weight) {
         if (weight > 0) {
-            weights.merge(value + 0.0, weight, Double::sum);
+            weights.merge((rounds ? coarseLevel(value) : value) + 0.0, weight, Double::sum);
         }
         if (weights.size() > DistributionTables.MOST_VALUES) {
             throw DistributionTables.tooManyValues(subject, DistributionTables.MOST_VALUES);
@@ -27,6 +28,16 @@ public final class Tally {
     /** Keeps a value to twelve binary digits, so that there are not too many of them. */
     public static double coarse(double value) {
         return Math.scalb(Math.rint(Math.scalb(value, 11 - Math.getExponent(value))), Math.getExponent(value) - 11);
+    }
+
+    /** The same for a value that may come ever closer to 0. */
+    public static double coarseLevel(double value) {
+        return coarse(Math.signum(value) * Math.max(Math.abs(value), 0x1p-24));
+    }
+
+    /** For a value that moves with a level. */
+    void makeCoarse() {
+        rounds = true;
     }
 
     public void clear() {

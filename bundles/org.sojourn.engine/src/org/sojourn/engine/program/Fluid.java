@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.model.support.Subject;
 
 /**
@@ -13,8 +15,10 @@ import org.sojourn.model.support.Subject;
  *
  * <p>A full place spills what comes in. The flows out of an empty place share what comes in, in proportion to their
  * rates, so no fluid comes from nowhere. A flow with a negative rate runs backwards.
+ *
+ * @param tracking present once the program is made ready to be run, which a solver does not need
  */
-public record Fluid(List<Level> levels, List<Pipe> pipes) {
+public record Fluid(List<Level> levels, List<Pipe> pipes, Optional<Tracking> tracking) {
     /** The end of a pipe that is at no level. */
     public static final int OUTSIDE = -1;
 
@@ -37,10 +41,28 @@ public record Fluid(List<Level> levels, List<Pipe> pipes) {
     /** The transition that a flow runs with. */
     public record Driver(Subject subject, Probe enabled) {}
 
+    public Set<Integer> levelSlots() {
+        return levels.stream().map(Level::slot).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether a slot holds a level that has a say in what happens, and is no mere sum of what has flowed in. */
+    public boolean steers(int slot) {
+        return IntStream.range(0, levels.size())
+                .filter(level -> levels.get(level).slot() == slot)
+                .anyMatch(level -> pipes.stream()
+                                .anyMatch(pipe -> pipe.from() == level
+                                        || pipe.rate().term().reads().contains(slot))
+                        || tracking.stream()
+                                        .flatMap(found -> found.thresholds().stream())
+                                        .filter(threshold ->
+                                                threshold.gap().term().reads().contains(slot))
+                                        .count()
+                                > 1);
+    }
+
     /** The slots that change while time passes. */
     public Set<Integer> moving() {
-        Set<Integer> slots = new TreeSet<>();
-        levels.forEach(level -> slots.add(level.slot()));
+        Set<Integer> slots = levelSlots();
         pipes.forEach(pipe -> pipe.carried().ifPresent(slots::add));
         return slots;
     }

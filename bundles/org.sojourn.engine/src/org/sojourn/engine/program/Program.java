@@ -72,6 +72,18 @@ public record Program(
                 rules);
     }
 
+    /** Whether a variant stands for the hitting of a threshold by a level. */
+    public boolean isCrossing(int variant) {
+        return fluid.flatMap(Fluid::tracking)
+                .filter(tracking -> tracking.crossing() == variant)
+                .isPresent();
+    }
+
+    /** Whether its state is all in the slots and the clocks, and changes by firings alone. */
+    public boolean isDiscrete() {
+        return fluid.isEmpty() && conflicts.stream().noneMatch(Conflict::needsArbiter);
+    }
+
     /** Why a method that knows nothing but firings, priorities and weights cannot take this program. */
     public Optional<Diagnostic> beyondDiscrete(String what) {
         return fluid.map(found -> Diagnostic.error(
@@ -126,6 +138,7 @@ public record Program(
     public boolean enablesAnything(int slot) {
         Variable variable = variables.get(slot);
         return dependencies.variantReaders()[slot].length > 0
+                || fluid.filter(levels -> levels.steers(slot)).isPresent()
                 || !variable.internal()
                         && coloring.filter(tokens -> tokens.reads(slot, variable.subject())
                                         || IntStream.range(0, variables.size())

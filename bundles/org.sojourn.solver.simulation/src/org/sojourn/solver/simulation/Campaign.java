@@ -19,6 +19,7 @@ import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Table;
+import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Query;
 import org.sojourn.model.support.Subject;
@@ -152,7 +153,7 @@ final class Campaign {
 
     private List<Table> tables() {
         DistributionTables distributions = new DistributionTables(times);
-        Histograms histograms = new Histograms(lab.goal, distributions);
+        Histograms histograms = new Histograms(lab.program, lab.goal, distributions);
         List<Table> tables = new ArrayList<>();
         for (Experiment experiment : experiments) {
             tables.addAll(experiment.tables());
@@ -173,6 +174,10 @@ final class Campaign {
         facts.put("seed", seed);
         facts.put("events", events);
         facts.put("confidence", lab.goal.confidence());
+        lab.program
+                .fluid()
+                .flatMap(Fluid::tracking)
+                .ifPresent(tracking -> facts.put("fluid", tracking.motion().toString()));
         Set<String> methods = new LinkedHashSet<>();
         for (Experiment experiment : experiments) {
             methods.add(

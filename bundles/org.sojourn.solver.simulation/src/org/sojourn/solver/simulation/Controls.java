@@ -89,6 +89,7 @@ final class Controls {
         int exponentials = program.count(Timing.Exponential.class);
         List<Map<Integer, Term>> gains = new ArrayList<>();
         IntStream.range(0, Math.min(exponentials, MOST_COUNTS))
+                .filter(variant -> !program.variants().get(variant).internal())
                 .forEach(variant -> gains.add(Map.of(variant, Terms.real(1))));
         List<Integer> slots = program.rewards().stream()
                 .flatMap(reward -> Stream.concat(
@@ -109,7 +110,8 @@ final class Controls {
                 IntStream.range(0, exponentials)
                         .forEach(v -> program.variants().get(v).effects().stream()
                                 .filter(effect -> effect.updates().containsKey(slot)
-                                        && program.variants().get(v).hasOneEffect())
+                                        && program.variants().get(v).hasOneEffect()
+                                        && !program.variants().get(v).internal())
                                 .forEach(effect -> changes.put(
                                         v,
                                         Terms.apply(

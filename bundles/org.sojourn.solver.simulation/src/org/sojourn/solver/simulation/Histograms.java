@@ -18,7 +18,7 @@ import org.sojourn.engine.program.Query.Question;
 import org.sojourn.engine.term.Ball;
 
 /** Turns what the independent units have tallied into distributions. The errors are half-widths of intervals. */
-record Histograms(Goal goal, DistributionTables tables) {
+record Histograms(Program program, Goal goal, DistributionTables tables) {
 
     private static final List<Integer> QUANTILES = List.of(5, 25, 50, 75, 90, 95, 99);
     private static final int MOST_UNBINNED = 50;
@@ -33,9 +33,20 @@ record Histograms(Goal goal, DistributionTables tables) {
     }
 
     /** Passage times are kept to twelve binary digits, so that there are not too many of them. */
-    static double coarse(Query query, double value) {
+    static double coarse(Program program, Query query, double value) {
+        if (moves(program, query)) {
+            return Tally.coarseLevel(value);
+        }
         boolean rounds = query.question() == Question.PASSAGE && value > 0 && Double.isFinite(value);
         return rounds ? Tally.coarse(value) : value;
+    }
+
+    /** Whether what is observed changes with a level, and so has no list of values. */
+    private static boolean moves(Program program, Query query) {
+        return program.fluid()
+                .filter(fluid -> !Collections.disjoint(
+                        fluid.moving(), query.reward().rate().term().reads()))
+                .isPresent();
     }
 
     void add(Formula side, Query query, double time, List<Tally> units) {
@@ -55,11 +66,12 @@ record Histograms(Goal goal, DistributionTables tables) {
                         .sum());
         tables.addMoments(side, time, law);
         boolean atFirings = !query.reward().impulses().isEmpty();
-        if (atFirings) {
+        boolean moves = moves(program, query);
+        if (atFirings || moves) {
             QUANTILES.forEach(percent ->
                     tables.addQuantile(side, time, percent, over(shares, unit -> quantile(unit, percent / 100.0))));
         }
-        if (atFirings ? values.size() <= MOST_UNBINNED : query.question() != Question.PASSAGE) {
+        if (atFirings ? values.size() <= MOST_UNBINNED : query.question() != Question.PASSAGE && !moves) {
             values.forEach(value ->
                     tables.addProbability(side, time, value, over(shares, unit -> unit.getOrDefault(value, 0.0))));
             return;

@@ -174,7 +174,7 @@ final class Replications implements Experiment {
                 if (!tallies.isEmpty()) {
                     tallies.forEach((place, tally) -> trial.tally(
                             place % queries.size(),
-                            Histograms.coarse(queries.get(place % queries.size()), outcome[place]),
+                            Histograms.coarse(lab.program, queries.get(place % queries.size()), outcome[place]),
                             tally));
                 }
                 complete++;

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
@@ -15,6 +17,7 @@ import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.analysis.Workers;
+import org.sojourn.engine.compile.Tracker;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.Numbers;
 import org.sojourn.model.support.UsageException;
@@ -95,10 +98,21 @@ public final class Simulate implements Analysis {
     }
 
     @Override
+    public Optional<Diagnostic> obstacle(Program program) {
+        try {
+            Tracker.tracked(program);
+            return Optional.empty();
+        } catch (ModelException e) {
+            return Optional.of(e.diagnostics().get(0));
+        }
+    }
+
+    @Override
     public Report run(Program compiled, Options options, Monitor monitor) {
+        options.find(RareOptions.RARE).ifPresent(measure -> compiled.requireDiscrete("a simulation with --rare"));
         boolean readsWholeState = options.find(RareOptions.RARE).isPresent()
                 || options.find(Controls.OPTION).isPresent();
-        Program program = readsWholeState ? compiled.unfolded(monitor::isCancelled) : compiled;
+        Program program = Tracker.tracked(readsWholeState ? compiled.unfolded(monitor::isCancelled) : compiled);
         long seed = options.find(SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
         Optional<Long> events = options.find(EVENTS);
         boolean timeGiven = options.find(MAX_TIME).isPresent();

@@ -60,6 +60,8 @@ final class Trace implements AutoCloseable {
     void fired(long number, int variant, Execution run) {
         if (!program.variants().get(variant).internal()) {
             row(number, program.variants().get(variant).name() + run.lastBinding(variant), run);
+        } else if (program.isCrossing(variant)) {
+            row(number, "(" + run.lastBinding(variant) + ")", run);
         }
     }
 

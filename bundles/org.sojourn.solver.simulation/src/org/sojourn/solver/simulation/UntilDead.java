@@ -16,6 +16,14 @@ record UntilDead(List<Query> queries) implements Protocol {
     public Trial trial(Walker walker) {
         return outcome -> {
             boolean ended = walker.walk();
+            if (ended && !walker.run.isDead()) {
+                queries.stream()
+                        .filter(query -> !query.reward().rate().isZero())
+                        .findFirst()
+                        .ifPresent(query -> {
+                            throw query.neverAbsorbed("fluid goes on flowing for ever");
+                        });
+            }
             for (int query = 0; ended && query < outcome.length; query++) {
                 outcome[query] = walker.run.takeEarned(query);
             }

@@ -18,7 +18,7 @@ import org.sojourn.model.support.Wording;
  * Runs up to the last of some times, and answers all queries at each.
  *
  * <p>A firing rate at a time is read from the state where it can be: exactly for exponential variants, and by playing
- * one more step for the immediate ones that follow them. Firings that a clock can set off are counted in a short window
+ * one more step for the immediate ones that follow them. Firings that a clock or a level can set off are counted in a short window
  * around the time.
  */
 final class UpToTimes implements Protocol {
@@ -50,6 +50,7 @@ final class UpToTimes implements Protocol {
         int exponentials = lab.program.count(Timing.Exponential.class);
         Reading indirect = lab.program.count(Timing.Clocked.class) > 0
                         || lab.program.coloring().isPresent()
+                        || !lab.program.isDiscrete()
                 ? Reading.WINDOW
                 : Reading.ONE_MORE_STEP;
         readings = IntStream.range(0, queries.size())

@@ -1,0 +1,307 @@
+package org.sojourn.engine.fluid;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.program.Faults;
+import org.sojourn.engine.program.Fluid;
+import org.sojourn.engine.program.Probe;
+import org.sojourn.engine.program.Threshold;
+import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.Wording;
+
+/**
+ * The rates of the pipes of one run, and the drifts that they give.
+ *
+ * <p>A level that is at a threshold, and would be driven back to it from the side that it heads for, slides along it.
+ * The rates are then the mixture of those at the threshold and those on that side which keeps it there (Filippov's
+ * solution). The share of that side is the lean. Several thresholds are mixed independently, and solved for in turns.
+ */
+final class Flows {
+    private static final int MOST_ROUNDS = 100_000;
+    private static final double SETTLED = 1e-14;
+
+    private final Levels levels;
+    private final Positions positions;
+    private final Fluid.Pipe[] pipes;
+    private final Probe[] rateProbes;
+    private final int[] measured;
+    /** By pipe: the thresholds that its rate reads. */
+    private final int[][] switches;
+    /** By threshold: the pipes that read it. */
+    private final int[][] switched;
+
+    private final int[][] into;
+    private final int[][] outOf;
+    private final int[] floors;
+    private final int[] ceilings;
+
+    private final double[] rates;
+    private final double[] leans;
+    private final boolean[] leaves;
+    private final double[] drifts;
+    private final int[] held;
+    private int heldCount;
+
+    Flows(Levels levels, Positions positions) {
+        this.levels = levels;
+        this.positions = positions;
+        pipes = levels.fluid.pipes().toArray(Fluid.Pipe[]::new);
+        rateProbes = Stream.of(pipes).map(Fluid.Pipe::rate).toArray(Probe[]::new);
+        List<Set<Integer>> reads =
+                Stream.of(rateProbes).map(rate -> rate.term().reads()).toList();
+        measured = IntStream.range(0, pipes.length)
+                .filter(p -> pipes[p].carried().isPresent())
+                .toArray();
+        switches = relation(
+                pipes.length, positions.count, (p, k) -> reads.get(p).contains(positions.thresholds[k].slot()));
+        switched = relation(
+                positions.count, pipes.length, (k, p) -> reads.get(p).contains(positions.thresholds[k].slot()));
+        into = relation(levels.count, pipes.length, (level, p) -> pipes[p].to() == level);
+        outOf = relation(levels.count, pipes.length, (level, p) -> pipes[p].from() == level);
+        floors = levels.tracking.floors().stream().mapToInt(k -> k).toArray();
+        ceilings = levels.tracking.ceilings().stream().mapToInt(k -> k).toArray();
+        rates = new double[pipes.length];
+        leans = new double[positions.count];
+        leaves = new boolean[positions.count];
+        drifts = new double[levels.count];
+        held = new int[positions.count];
+    }
+
+    private static int[][] relation(int rows, int columns, BiPredicate<Integer, Integer> related) {
+        return IntStream.range(0, rows)
+                .mapToObj(row -> IntStream.range(0, columns)
+                        .filter(column -> related.test(row, column))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    double drift(int level) {
+        return drifts[level];
+    }
+
+    /** How fast a gap changes with the present drifts. */
+    double pace(int k) {
+        if (positions.sole[k] >= 0) {
+            return positions.slope(k) * drifts[positions.sole[k]];
+        }
+        return pace(k, false);
+    }
+
+    /** The derivative of a level's drift by that level. Precondition: the motion is linear. */
+    double feedback(int level) {
+        double sum = 0;
+        for (int p : into[level]) {
+            sum += mixed(levels.tracking.feedbacks().get(p), p, 0);
+        }
+        for (int p : outOf[level]) {
+            sum -= mixed(levels.tracking.feedbacks().get(p), p, 0);
+        }
+        return sum;
+    }
+
+    /** Finds the rates and drifts at the present levels, and tells whether a held threshold is about to be left. */
+    boolean balance() {
+        heldCount = 0;
+        for (int k = 0; k < positions.count; k++) {
+            leans[k] = 0;
+            if (positions.isHeld(k)) {
+                held[heldCount++] = k;
+            }
+        }
+        for (int p = 0; p < pipes.length; p++) {
+            rates[p] = read(rateProbes[p], p);
+        }
+        for (int round = 0; leanInTurn() > SETTLED && heldCount > 1; round++) {
+            if (round == MOST_ROUNDS) {
+                Subject subject = levels.fluid
+                        .levels()
+                        .get(positions.thresholds[held[0]].slopes().get(0).level())
+                        .subject();
+                throw levels.faults.at(
+                        subject, "the flows at " + subject + " switch each other on and off without end", levels.state);
+            }
+        }
+        boolean leaving = false;
+        for (int i = 0; i < heldCount; i++) {
+            leaving |= leaves[held[i]];
+        }
+        findDrifts();
+        carry();
+        return leaving;
+    }
+
+    /** Leaves the thresholds that {@link #balance} has found to be left. The rates stay right. */
+    void depart() {
+        for (int i = 0; i < heldCount; i++) {
+            int k = held[i];
+            if (leaves[k]) {
+                positions.leave(k, leans[k]);
+                leans[k] = 0;
+            }
+        }
+        findDrifts();
+    }
+
+    /** The side that a level sliding along a threshold leans to, or 0. */
+    double side(int k) {
+        return Math.signum(leans[k]);
+    }
+
+    /** Reads the measured rates anew, for other levels with the same leans. */
+    void remeasure() {
+        for (int p : measured) {
+            rates[p] = mixed(rateProbes[p], p, 0);
+        }
+        carry();
+    }
+
+    private void carry() {
+        for (int p : measured) {
+            levels.state[pipes[p].carried().getAsInt()] = Double.doubleToRawLongBits(rates[p]);
+        }
+    }
+
+    private void findDrifts() {
+        for (int level = 0; level < levels.count; level++) {
+            drifts[level] = bounded(level);
+        }
+        for (int i = 0; i < heldCount; i++) {
+            int k = held[i];
+            if (positions.isHeld(k) && positions.sole[k] >= 0 && positions.slope(k) != 0) {
+                drifts[positions.sole[k]] = 0;
+            }
+        }
+    }
+
+    /** Gives the largest change of a lean. */
+    private double leanInTurn() {
+        double change = 0;
+        for (int i = 0; i < heldCount; i++) {
+            int k = held[i];
+            double before = leans[k];
+            solve(k);
+            change = Math.max(change, Math.abs(leans[k] - before));
+        }
+        return change;
+    }
+
+    private void solve(int k) {
+        leaves[k] = false;
+        lean(k, 0);
+        double at = trialPace(k);
+        int level = positions.sole[k];
+        boolean blocked = level >= 0 && isBlocked(level, at * positions.slope(k));
+        // A place without room still passes fluid on.
+        if (at == 0 || blocked && !(k == floors[level] && at > 0)) {
+            return;
+        }
+        double side = Math.signum(at);
+        lean(k, side);
+        double beside = trialPace(k);
+        if (beside * side > 0) {
+            leaves[k] = !blocked;
+        } else {
+            lean(k, side * at / (at - beside));
+        }
+    }
+
+    private void lean(int k, double lean) {
+        if (leans[k] != lean) {
+            leans[k] = lean;
+            for (int p : switched[k]) {
+                rates[p] = mixed(rateProbes[p], p, 0);
+            }
+        }
+    }
+
+    private double trialPace(int k) {
+        return positions.sole[k] >= 0 ? positions.slope(k) * net(positions.sole[k]) : pace(k, true);
+    }
+
+    private double pace(int k, boolean trial) {
+        List<Threshold.Slope> slopes = positions.thresholds[k].slopes();
+        double sum = 0;
+        double gross = 0;
+        for (int i = 0; i < slopes.size(); i++) {
+            int level = slopes.get(i).level();
+            double drift = trial ? bounded(level) : drifts[level];
+            double part = drift == 0 ? 0 : drift * levels.read(slopes.get(i).derivative());
+            sum += part;
+            gross += Math.abs(part);
+        }
+        return cleaned(sum, gross);
+    }
+
+    private boolean isBlocked(int level, double direction) {
+        return direction < 0
+                ? positions.isHeld(floors[level])
+                : ceilings[level] >= 0 && positions.isHeld(ceilings[level]);
+    }
+
+    private double bounded(int level) {
+        double net = net(level);
+        return isBlocked(level, net) ? 0 : net;
+    }
+
+    private double net(int level) {
+        double sum = 0;
+        double gross = 0;
+        for (int p : into[level]) {
+            sum += rates[p];
+            gross += Math.abs(rates[p]);
+        }
+        for (int p : outOf[level]) {
+            sum -= rates[p];
+            gross += Math.abs(rates[p]);
+        }
+        return cleaned(sum, gross);
+    }
+
+    /** Rates that cancel on paper must not creep off a bound. */
+    private static double cleaned(double sum, double gross) {
+        return Math.abs(sum) < Positions.ROUNDING * gross ? 0 : sum;
+    }
+
+    /** A term of a pipe, mixed over the leans of its thresholds from one on. */
+    private double mixed(Probe probe, int pipe, int first) {
+        for (int i = first; i < switches[pipe].length; i++) {
+            int k = switches[pipe][i];
+            double share = Math.abs(leans[k]);
+            if (share > 0) {
+                double at = share < 1 ? mixed(probe, pipe, i + 1) : 0;
+                positions.pretend(k, Math.signum(leans[k]));
+                try {
+                    return at + share * (mixed(probe, pipe, i + 1) - at);
+                } finally {
+                    positions.pretend(k, 0);
+                }
+            }
+        }
+        return read(probe, pipe);
+    }
+
+    private double read(Probe probe, int pipe) {
+        double value;
+        try {
+            value = levels.read(probe);
+        } catch (ArithmeticException e) {
+            throw fault(pipe, "cannot be computed: " + Faults.reason(e));
+        }
+        if (Double.isFinite(value)) {
+            return value;
+        } else if (Double.isNaN(value) && positions.mayBeOutside()) {
+            // As for the root of a level that a trial step has taken just below 0.
+            return 0;
+        }
+        throw fault(pipe, "is " + Wording.number(value) + ", and must be finite");
+    }
+
+    private ModelException fault(int pipe, String what) {
+        Subject subject = pipes[pipe].subject();
+        return levels.faults.at(subject, "the rate of " + subject + " " + what, levels.state);
+    }
+}
