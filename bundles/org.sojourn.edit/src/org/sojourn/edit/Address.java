@@ -5,14 +5,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.support.Models;
 
 /** The way from a file to one of its elements. It leads to the same element in each parse of a text. */
-record Address(List<Step> steps, EClass type) {
+record Address(List<Step> steps) {
     /** @param index is 0 in a feature that has one value */
     record Step(EReference feature, int index) {}
 
@@ -22,7 +21,7 @@ record Address(List<Step> steps, EClass type) {
             EReference feature = inner.eContainmentFeature();
             steps.addFirst(new Step(feature, values(inner.eContainer(), feature).indexOf(inner)));
         }
-        return new Address(List.copyOf(steps), element.eClass());
+        return new Address(List.copyOf(steps));
     }
 
     Optional<EObject> in(ModelFile file) {
@@ -34,7 +33,7 @@ record Address(List<Step> steps, EClass type) {
             }
             found = values.get(step.index);
         }
-        return Optional.of(found).filter(element -> element.eClass() == type);
+        return Optional.of(found);
     }
 
     /** As a list, however many values the feature can have; empty if the owner lacks it. */

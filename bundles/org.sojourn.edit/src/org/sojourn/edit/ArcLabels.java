@@ -19,10 +19,10 @@ final class ArcLabels {
 
     static List<Inscription> inscriptions(Arc arc) {
         List<Inscription> inscriptions = new ArrayList<>(List.of(Inscription.MULTIPLICITY));
-        if (arc.getPlace().getSort() != null && !Arcs.inhibits(arc)) {
+        if (arc.getPlace().getSort() != null && !ArcLists.inhibits(arc)) {
             inscriptions.add(0, Inscription.TOKEN);
         }
-        if (Arcs.isBranch(arc)) {
+        if (ArcLists.isBranch(arc)) {
             inscriptions.add(Inscription.WEIGHT);
         }
         return List.copyOf(inscriptions);
@@ -34,7 +34,7 @@ final class ArcLabels {
         int bracket = text.keyword(arc, "[").orElse(last + 1);
         return inscription == Inscription.MULTIPLICITY
                 ? new Run(bracket, last)
-                : new Run(text.step(Arcs.place(text, arc).last(), 1), text.step(bracket, -1));
+                : new Run(text.step(ArcLists.place(text, arc).last(), 1), text.step(bracket, -1));
     }
 
     static String value(Parsed text, Arc arc, Inscription inscription) {
@@ -67,6 +67,7 @@ final class ArcLabels {
     private static void followVariable(Rewrite text, Arc arc, String name) {
         TokenVariable variable = arc.getVariable();
         if (variable != null
+                && Colors.constant(variable).isEmpty()
                 && !name.isEmpty()
                 && Colors.variables(arc.eContainer()).stream()
                         .noneMatch(other -> other != variable && other.getName().equals(variable.getName()))) {
@@ -83,14 +84,14 @@ final class ArcLabels {
         } else if (label.isEmpty()) {
             label = "1";
         }
-        String weight = Arcs.isBranch(arc) ? value(text, arc, Inscription.WEIGHT) : "";
+        String weight = ArcLists.isBranch(arc) ? value(text, arc, Inscription.WEIGHT) : "";
         return (weight.isEmpty() ? label : label + " weight " + weight).strip();
     }
 
     static void relabel(Rewrite text, Arc arc, String label) {
         Map<Inscription, String> values = new EnumMap<>(Inscription.class);
         String rest = label;
-        if (Arcs.isBranch(arc)) {
+        if (ArcLists.isBranch(arc)) {
             Matcher weighted = WEIGHTED.matcher(Typed.masked(label));
             values.put(Inscription.WEIGHT, weighted.matches() ? label.substring(weighted.start(2)) : "");
             rest = weighted.matches() ? label.substring(0, weighted.end(1)) : label;

@@ -64,6 +64,16 @@ final class AutomatonEditor implements ClassEditor {
     }
 
     @Override
+    public boolean goesInto(Kind kind, EObject element) {
+        return kind == Kind.INITIAL && element instanceof AutomatonState;
+    }
+
+    @Override
+    public Optional<Kind> nodeAfter(Kind link, EObject source) {
+        return Optional.of(Kind.STATE).filter(any -> source instanceof AutomatonState);
+    }
+
+    @Override
     public void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at) {
         Model automaton = automaton(container);
         if (kind == Kind.STATE) {

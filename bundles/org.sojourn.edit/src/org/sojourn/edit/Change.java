@@ -30,7 +30,12 @@ public final class Change {
 
     /** What was made or changed, as an element of the new draft. */
     public Optional<EObject> subject() {
-        return subject.flatMap(address -> address.in(draft.file()));
+        return subjectIn(draft.file());
+    }
+
+    /** The same, as an element of another parse of the new text. */
+    public Optional<EObject> subjectIn(ModelFile file) {
+        return subject.flatMap(address -> address.in(file));
     }
 
     /** The one shortest replacement that turns the old text into the new. */
@@ -71,6 +76,6 @@ public final class Change {
      */
     public Optional<EObject> applyTo(ModelFile live) {
         draft.applyTo(live);
-        return subject.flatMap(address -> address.in(live));
+        return subjectIn(live);
     }
 }

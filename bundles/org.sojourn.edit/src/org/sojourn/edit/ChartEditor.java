@@ -99,6 +99,21 @@ final class ChartEditor implements ClassEditor {
     }
 
     @Override
+    public boolean goesInto(Kind kind, EObject element) {
+        return switch (kind) {
+            case INITIAL -> element instanceof ChartVertex;
+            case STATE, REGION, ENTRY_POINT, EXIT_POINT -> element instanceof ChartState;
+            case CHOICE, JUNCTION, FORK, JOIN -> element instanceof ChartTransition;
+            default -> false;
+        };
+    }
+
+    @Override
+    public Optional<Kind> nodeAfter(Kind link, EObject source) {
+        return Optional.of(Kind.STATE).filter(any -> source instanceof ChartVertex && !(source instanceof FinalState));
+    }
+
+    @Override
     public void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at) {
         Model chart = Models.enclosing(container, Model.class).orElseThrow();
         switch (kind) {
@@ -174,13 +189,6 @@ final class ChartEditor implements ClassEditor {
             text.replace(new Run(run.first(), name - 1), ChartParts.keyword(kind));
             parsed.keyword(vertex, "{").ifPresent(brace -> text.replace(new Run(brace, run.last()), ";"));
         }
-        String name = vertex.getName();
-        text.then(
-                vertex.eContainer(),
-                EObject.class,
-                (next, holder) -> Models.ofKind(holder.eContents(), ChartVertex.class).stream()
-                        .filter(each -> each.getName().equals(name))
-                        .forEach(next::concerns));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Activity;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.net.FluidNet;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.statechart.Statechart;
@@ -23,7 +24,7 @@ interface ClassEditor {
         Model model = Models.enclosing(element, Model.class)
                 .orElseThrow(() -> new UsageException("choose a model, or a part of one"));
         if (model instanceof Net) {
-            return new NetEditor();
+            return model instanceof FluidNet ? new FluidEditor() : new NetEditor();
         } else if (model instanceof QueueingNetwork) {
             return new QueueingEditor();
         } else if (model instanceof Automaton) {
@@ -45,6 +46,12 @@ interface ClassEditor {
     List<Inscription> inscriptions(EObject element);
 
     boolean joins(Kind link, EObject source, EObject target);
+
+    default boolean goesInto(Kind kind, EObject element) {
+        return false;
+    }
+
+    Optional<Kind> nodeAfter(Kind link, EObject source);
 
     /** @param container what was pointed at: the model, or a part of it */
     void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.ide.service.Formatting;
 import org.sojourn.lang.ide.text.Edit;
@@ -26,9 +27,12 @@ import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.net.Mode;
 import org.sojourn.model.queueing.Route;
+import org.sojourn.model.sdes.Action;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 
@@ -111,6 +115,33 @@ public final class Draft {
         return element instanceof EventSource source && source.getName() != null
                 ? "TP{" + Parsed.spell(source) + "}"
                 : "P{true}";
+    }
+
+    /**
+     * Adds a node, and a link to it. The node is the subject.
+     *
+     * @param container as for {@link #add}
+     */
+    public Change extend(Kind link, EObject source, Kind node, EObject container, Spot at) {
+        Change added = add(node, container, Optional.of(at));
+        EObject made = added.subject().orElseThrow();
+        return added.then(next -> next.connect(link, next.namesake(source), made))
+                .then(last -> last.unchanged(last.namesake(made)));
+    }
+
+    /** The node that has an element's name, wherever in its model it has got to. */
+    private EObject namesake(EObject node) {
+        List<String> path = path(node);
+        return Models.within(file(), Node.class).stream()
+                .filter(each -> each.eClass() == node.eClass() && path(each).equals(path))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("no node can be added to " + describe(node)));
+    }
+
+    private static List<String> path(EObject element) {
+        return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
+                .map(each -> each instanceof NamedElement named ? Naming.of(named) : "")
+                .toList();
     }
 
     public Change connect(Kind link, EObject source, EObject target) {
@@ -234,14 +265,17 @@ public final class Draft {
 
     /** Whether the language can give an element a position. */
     public static boolean isMovable(EObject element) {
-        return element instanceof Node && !(element instanceof AutomatonEvent);
+        return element instanceof Node
+                && !(element instanceof AutomatonEvent
+                        || element instanceof Mode
+                        || element.eContainer() instanceof Action);
     }
 
     /** Sets positions. Those of elements that are not {@link #isMovable movable} are ignored. */
     public Change move(Map<? extends EObject, Spot> spots) {
         return edit(text -> spots.forEach((element, spot) -> {
             if (isMovable(element)) {
-                Statements.position(text, (Node) own(element), Optional.of(spot));
+                Statements.position(text, (Node) own(element), spot);
             }
         }));
     }
@@ -263,6 +297,7 @@ public final class Draft {
     private EObject own(EObject element) {
         return Address.of(element)
                 .in(file())
+                .filter(found -> found.eClass() == element.eClass())
                 .filter(found -> !(found instanceof NamedElement named)
                         || Objects.equals(named.getName(), ((NamedElement) element).getName()))
                 .orElseThrow(() -> new UsageException(describe(element) + " is no longer where it was in the text"));

@@ -1,6 +1,7 @@
 package org.sojourn.edit;
 
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
@@ -28,6 +29,8 @@ public enum Inscription {
     /** The variable of an input arc, or the token of an output arc. */
     TOKEN("Token", "("),
     MULTIPLICITY("Multiplicity", "["),
+    RATE("Rate", "at"),
+    DRIVER("While enabled", "while"),
     CLASS("Class", "of"),
     INTERVAL("Interval", "every"),
     SERVICE("Service time", "service"),
@@ -56,6 +59,14 @@ public enum Inscription {
 
     public String title() {
         return title;
+    }
+
+    /** Reminds the user of how it is written in a label. */
+    public String hint() {
+        String noun = title.toLowerCase(Locale.ROOT);
+        return this == TOKEN || this == EVENT
+                ? noun
+                : this == MULTIPLICITY ? "[" + noun + "]" : word + (word.matches("\\w+") ? " …" : " " + noun);
     }
 
     /** What stands before it in the text. */

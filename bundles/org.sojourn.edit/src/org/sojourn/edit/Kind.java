@@ -8,17 +8,24 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.support.Models;
 
 /** What can be added to a model: the tools of a palette. */
 public enum Kind {
     PLACE("Place", Form.NODE),
+    FLUID_PLACE("Fluid place", Form.NODE),
     IMMEDIATE("Immediate transition", Form.NODE),
     EXPONENTIAL("Exponential transition", Form.NODE),
     DETERMINISTIC("Deterministic transition", Form.NODE),
     GENERAL("General transition", Form.NODE),
+    HOLDING("Holding transition", Form.NODE),
+    /** A flow from outside, which is added to its fluid place. */
+    INFLOW("Inflow", Form.NODE),
+    OUTFLOW("Outflow", Form.NODE),
     ARC("Arc", Form.LINK),
     INHIBITOR("Inhibitor arc", Form.LINK),
     BRANCH("Probabilistic arc", Form.LINK),
+    FLOW("Flow", Form.LINK),
     SOURCE("Source", Form.NODE),
     STATION("Station", Form.NODE),
     DELAY_STATION("Delay station", Form.NODE),
@@ -98,6 +105,24 @@ public enum Kind {
     /** Whether a link of this kind can lead from one sort of element to the other. The edit may still be refused. */
     public boolean joins(EObject source, EObject target) {
         return form == Form.LINK && ClassEditor.of(source).joins(this, source, target);
+    }
+
+    /** Whether this is added into or to an element that is pointed at, and not beside it. */
+    public boolean goesInto(EObject element) {
+        return ClassEditor.of(element).goesInto(this, element);
+    }
+
+    /** The usual kind of the node at which a link of this kind from an element ends. */
+    public Optional<Kind> nodeAfter(EObject source) {
+        return ClassEditor.of(source).nodeAfter(this, source);
+    }
+
+    /** The usual kind of a link from an element. */
+    public static Optional<Kind> linkFrom(EObject source) {
+        return Models.enclosing(source, Model.class).stream()
+                .flatMap(model -> palette(model).stream())
+                .filter(kind -> kind.form == Form.LINK && kind.nodeAfter(source).isPresent())
+                .findFirst();
     }
 
     /** The title as it stands within a sentence. */

@@ -6,6 +6,7 @@ import org.sojourn.lang.syntax.Names;
 public enum ModelClass {
     NET("Petri net", "net", ""),
     COLORED_NET("Coloured net", "colored net", ""),
+    FLUID_NET("Fluid net", "fluid net", ""),
     QUEUEING_NETWORK("Queueing network", "queueing network", ""),
     AUTOMATON("Automaton", "automaton", ModelClass.FIRST_STATE),
     STATECHART("Statechart", "statechart", ModelClass.FIRST_STATE),

@@ -15,14 +15,16 @@ import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Place;
+import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.UsageException;
 
 /** Edits Petri nets. Arcs are written in their transitions. */
-final class NetEditor implements ClassEditor {
+sealed class NetEditor implements ClassEditor permits FluidEditor {
     private static final List<Inscription> TRANSITION = List.of(
             Inscription.DELAY,
             Inscription.SERVERS,
@@ -47,10 +49,12 @@ final class NetEditor implements ClassEditor {
     @Override
     public Optional<Kind> kindOf(EObject element) {
         if (element instanceof Transition transition) {
-            return Optional.of(Delays.kindOf(transition));
+            return Optional.of(Delays.kindOf(transition)).filter(any -> !(element instanceof Mode));
         } else if (element instanceof Arc arc) {
             return Optional.of(
-                    Arcs.inhibits(arc) ? Kind.INHIBITOR : arc.eContainer() instanceof Branch ? Kind.BRANCH : Kind.ARC);
+                    ArcLists.inhibits(arc)
+                            ? Kind.INHIBITOR
+                            : arc.eContainer() instanceof Branch ? Kind.BRANCH : Kind.ARC);
         }
         return element instanceof Place
                 ? Optional.of(Kind.PLACE)
@@ -59,9 +63,14 @@ final class NetEditor implements ClassEditor {
 
     @Override
     public List<Kind> family(EObject element) {
-        return element instanceof Arc arc && !Arcs.isOutput(arc)
+        return element instanceof Arc arc && !ArcLists.isOutput(arc) && !isOfModes(arc)
                 ? List.of(Kind.ARC, Kind.INHIBITOR)
                 : ClassEditor.super.family(element);
+    }
+
+    private static boolean isOfModes(Arc arc) {
+        return ArcLists.transition(arc) instanceof Mode
+                || ArcLists.withModes(arc).size() > 1;
     }
 
     @Override
@@ -80,6 +89,9 @@ final class NetEditor implements ClassEditor {
 
     @Override
     public boolean joins(Kind link, EObject source, EObject target) {
+        if (source instanceof Mode || target instanceof Mode) {
+            return false;
+        }
         boolean takes = source instanceof Place && target instanceof Transition;
         boolean gives = target instanceof Place && (source instanceof Transition || source instanceof Choice);
         return switch (link) {
@@ -91,9 +103,23 @@ final class NetEditor implements ClassEditor {
     }
 
     @Override
+    public Optional<Kind> nodeAfter(Kind link, EObject source) {
+        if (source instanceof Place) {
+            return Optional.of(Kind.EXPONENTIAL).filter(any -> link == Kind.ARC || link == Kind.INHIBITOR);
+        }
+        return Optional.of(Kind.PLACE)
+                .filter(any -> source instanceof Transition && (link == Kind.ARC || link == Kind.BRANCH));
+    }
+
+    /** Where a new node goes that is put on or beside an element. */
+    static EObject holder(EObject element) {
+        return Models.enclosing(element, Model.class).orElseThrow();
+    }
+
+    @Override
     public void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at) {
         Parsed parsed = text.parsed();
-        EObject holder = Models.enclosing(container, Model.class).orElseThrow();
+        EObject holder = holder(container);
         switch (kind) {
             case PLACE ->
                 Statements.make(text, holder, Place.class, "place " + parsed.freshName("P") + Spot.clause(at) + ";");
@@ -111,11 +137,11 @@ final class NetEditor implements ClassEditor {
     @Override
     public void connect(Rewrite text, Kind link, EObject source, EObject target) {
         if (source instanceof Place place) {
-            Arcs.addInput(text, (Transition) target, place, "", link == Kind.INHIBITOR);
+            ArcLists.addInput(text, (Transition) target, place, "", link == Kind.INHIBITOR);
         } else if (link == Kind.BRANCH && source instanceof Transition transition) {
-            Arcs.addBranch(text, transition, (Place) target);
+            ArcLists.addBranch(text, transition, (Place) target);
         } else {
-            Arcs.addOutput(text, source, (Place) target, "");
+            ArcLists.addOutput(text, source, (Place) target, "");
         }
         TokenInscriptions.mend(text, List.of(source instanceof Place ? target : source));
     }
@@ -125,18 +151,23 @@ final class NetEditor implements ClassEditor {
         if (!(edge instanceof Arc arc)) {
             throw new UsageException("only the arcs that lead to or from a place can be reconnected");
         }
-        boolean atPlace = Arcs.isOutput(arc) == (end == End.TARGET);
+        boolean atPlace = ArcLists.isOutput(arc) == (end == End.TARGET);
         if (atPlace && node instanceof Place place) {
-            Arcs.changePlace(text, arc, place);
-        } else if (!atPlace && Arcs.isOutput(arc) && joins(Kind.ARC, node, arc.getPlace())) {
+            ArcLists.changePlace(text, arc, place);
+        } else if (!atPlace && isOfModes(arc)) {
+            throw new UsageException("this arc belongs to the modes of its transition; move it in the text");
+        } else if (!atPlace && ArcLists.isOutput(arc) && joins(Kind.ARC, node, arc.getPlace())) {
             if (node != arc.eContainer()
-                    && !(Arcs.isBranch(arc) && node == arc.eContainer().eContainer())) {
-                Arcs.addOutput(text, node, arc.getPlace(), Arcs.inscription(text.parsed(), arc));
-                Arcs.remove(text, List.of(arc));
+                    && !(ArcLists.isBranch(arc) && node == arc.eContainer().eContainer())) {
+                ArcLists.addOutput(text, node, arc.getPlace(), ArcLists.inscription(text.parsed(), arc));
+                ArcLists.remove(text, List.of(arc));
             }
-        } else if (!atPlace && !Arcs.isOutput(arc) && node instanceof Transition transition) {
+        } else if (!atPlace
+                && !ArcLists.isOutput(arc)
+                && node instanceof Transition transition
+                && !(node instanceof Mode)) {
             if (transition != arc.eContainer()) {
-                moveInput(text, arc, transition, Arcs.inhibits(arc));
+                moveInput(text, arc, transition, ArcLists.inhibits(arc));
             }
         } else {
             throw Draft.cannotEnd(arc, end, node);
@@ -146,15 +177,15 @@ final class NetEditor implements ClassEditor {
 
     private static void moveInput(Rewrite text, Arc arc, Transition transition, boolean inhibits) {
         String multiplicity = ArcLabels.value(text.parsed(), arc, Inscription.MULTIPLICITY);
-        Arcs.addInput(
+        ArcLists.addInput(
                 text,
                 transition,
                 arc.getPlace(),
                 !inhibits
-                        ? Arcs.inscription(text.parsed(), arc)
+                        ? ArcLists.inscription(text.parsed(), arc)
                         : multiplicity.isEmpty() ? "" : "[" + multiplicity + "]",
                 inhibits);
-        Arcs.remove(text, List.of(arc));
+        ArcLists.remove(text, List.of(arc));
     }
 
     @Override
@@ -171,17 +202,22 @@ final class NetEditor implements ClassEditor {
     public void delete(Rewrite text, Set<EObject> elements) {
         Model net = Models.enclosing(elements.iterator().next(), Model.class).orElseThrow();
         Models.ofKind(List.copyOf(elements), Declaration.class).forEach(text::remove);
+        Models.within(net, PlanStep.class).stream()
+                .filter(step -> EcoreUtil.isAncestor(elements, step.getTransition()))
+                .forEach(text::remove);
         Set<EObject> parts = new LinkedHashSet<>();
         for (EObject element : elements) {
-            if (!(element instanceof Declaration)) {
-                parts.add(element instanceof Arc arc && Arcs.isBranch(arc) ? arc.eContainer() : element);
+            if (element instanceof Arc chosen) {
+                ArcLists.withModes(chosen).forEach(arc -> parts.add(ArcLists.isBranch(arc) ? arc.eContainer() : arc));
+            } else if (!(element instanceof Declaration)) {
+                parts.add(element);
             }
         }
         Models.within(net, Arc.class).stream()
                 .filter(arc -> EcoreUtil.isAncestor(elements, arc.getPlace()))
                 .forEach(parts::add);
-        parts.removeIf(part -> EcoreUtil.isAncestor(elements, Arcs.transition(part)));
-        Arcs.remove(text, parts);
+        parts.removeIf(part -> EcoreUtil.isAncestor(elements, ArcLists.transition(part)));
+        ArcLists.remove(text, parts);
         TokenInscriptions.mend(text, parts);
     }
 

@@ -71,6 +71,16 @@ final class QueueingEditor implements ClassEditor {
     }
 
     @Override
+    public boolean goesInto(Kind kind, EObject element) {
+        return kind == Kind.SINK && element instanceof Sender;
+    }
+
+    @Override
+    public Optional<Kind> nodeAfter(Kind link, EObject source) {
+        return Optional.of(Kind.STATION).filter(any -> source instanceof Sender);
+    }
+
+    @Override
     public void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at) {
         Parsed parsed = text.parsed();
         Model network = Models.enclosing(container, Model.class).orElseThrow();

@@ -127,7 +127,7 @@ final class Rewrite {
     /** The same, about an element that this step leaves in its place. */
     <T extends EObject> void then(T element, Class<T> type, BiConsumer<Rewrite, T> sequel) {
         Address address = Address.of(element);
-        then(next -> address.in(next.parsed.file()).ifPresent(same -> sequel.accept(next, type.cast(same))));
+        then(next -> address.in(next.parsed.file()).map(type::cast).ifPresent(same -> sequel.accept(next, same)));
     }
 
     /** @throws UsageException if the new text cannot be read */

@@ -64,6 +64,11 @@ final class SdesEditor implements ClassEditor {
     }
 
     @Override
+    public Optional<Kind> nodeAfter(Kind link, EObject source) {
+        return Optional.of(Kind.VARIABLE).filter(any -> source instanceof Action);
+    }
+
+    @Override
     public void add(Rewrite text, Kind kind, EObject container, Optional<Spot> at) {
         Model model = Models.enclosing(container, Model.class).orElseThrow();
         if (kind == Kind.VARIABLE) {

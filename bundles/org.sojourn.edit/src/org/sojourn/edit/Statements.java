@@ -13,12 +13,16 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.net.WorkPlan;
 import org.sojourn.model.queueing.CustomerClass;
 import org.sojourn.model.queueing.Source;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Color;
+import org.sojourn.model.sdes.Conflicts;
+import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.sdes.Reward;
 import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.statechart.ChartTransition;
@@ -38,6 +42,7 @@ final class Statements {
             List.of(),
             List.of(AutomatonEvent.class),
             List.of(Transition.class, Action.class, ChartTransition.class, AutomatonTransition.class),
+            List.of(Flow.class, Conflicts.class, WorkPlan.class),
             List.of(Reward.class, Measure.class));
 
     private Statements() {}
@@ -104,12 +109,12 @@ final class Statements {
         return text.cut(new Run(first, parsed.endOfLine(statement.last())));
     }
 
-    /** @param at empty to leave the node to the automatic layout */
-    static void position(Rewrite text, Node node, Optional<Spot> at) {
-        if (node.getPosition() != null) {
-            text.replace(text.parsed().run(node.getPosition()), Spot.clause(at));
-        } else {
-            text.insertAfter(endOfHead(text.parsed(), node), Spot.clause(at));
+    static void position(Rewrite text, Node node, Spot at) {
+        Position old = node.getPosition();
+        if (old == null) {
+            text.insertAfter(endOfHead(text.parsed(), node), " " + at.clause());
+        } else if (!new Spot(old.getX(), old.getY()).clause().equals(at.clause())) {
+            text.replace(text.parsed().run(old), at.clause());
         }
     }
 

@@ -17,13 +17,16 @@ import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.ColorSort;
 import org.sojourn.model.sdes.ColorValue;
+import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StringSort;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 
@@ -44,7 +47,7 @@ final class TokenInscriptions {
             text.then(next -> nets.stream()
                     .flatMap(net -> net.in(next.parsed().file()).stream())
                     .flatMap(net -> Models.within(net, Transition.class).stream())
-                    .filter(transition -> names.contains(transition.getName()))
+                    .filter(transition -> !(transition instanceof Mode) && names.contains(transition.getName()))
                     .forEach(transition -> step.accept(next, transition)));
         }
     }
@@ -92,7 +95,8 @@ final class TokenInscriptions {
             if (sort == null) {
                 strip(text, arc);
             } else if (arc.getVariable() == null
-                    || !Colors.same(bound.computeIfAbsent(arc.getVariable().getName(), name -> sort), sort)) {
+                    ? lacksToken(arc)
+                    : !Colors.same(bound.computeIfAbsent(arc.getVariable().getName(), name -> sort), sort)) {
                 String name = Stream.concat(
                                 Stream.of("x", "y", "z"),
                                 Stream.iterate(1, n -> n + 1).map(n -> "x" + n))
@@ -106,15 +110,12 @@ final class TokenInscriptions {
 
     /** A token that the user has spelt out is not touched, and so the edit is refused if it no longer fits. */
     private static void outputs(Rewrite text, Transition transition) {
-        for (Arc arc : Models.within(transition, Arc.class)) {
+        for (Arc arc : Arcs.outputs(transition)) {
             Sort sort = arc.getPlace().getSort();
-            if (!Arcs.isOutput(arc)) {
-                continue;
-            }
             Expression token = arc.getToken();
             if (sort == null) {
                 strip(text, arc);
-            } else if (token == null || isStopgap(text.parsed(), token, sort)) {
+            } else if (token == null ? lacksToken(arc) : isStopgap(text.parsed(), token, sort)) {
                 String fitting = Colors.variables(transition).stream()
                         .filter(variable -> fits(Colors.sortOf(variable), sort))
                         .map(variable -> Parsed.spell(variable, "ValueName"))
@@ -123,6 +124,11 @@ final class TokenInscriptions {
                 ArcLabels.set(text, arc, Map.of(Inscription.TOKEN, fitting));
             }
         }
+    }
+
+    /** An arc may leave its token to the modes of its transition. */
+    private static boolean lacksToken(Arc arc) {
+        return Arcs.isOpen(arc) && ArcLists.withModes(arc).size() == 1;
     }
 
     private static void strip(Rewrite text, Arc arc) {
@@ -152,6 +158,8 @@ final class TokenInscriptions {
                     .findFirst()
                     .orElse("{}");
         }
-        return sort instanceof BooleanSort ? "false" : sort instanceof StringSort ? "\"\"" : "0";
+        return sort instanceof DateSort
+                ? "datetime \"2000-01-01\""
+                : sort instanceof BooleanSort ? "false" : sort instanceof StringSort ? "\"\"" : "0";
     }
 }

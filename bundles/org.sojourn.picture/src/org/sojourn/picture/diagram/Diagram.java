@@ -79,14 +79,9 @@ public final class Diagram {
 
     /** The part at a point: a plain vertex before an edge, that before a caption, and that before a vertex that holds others. */
     public Optional<Part> partAt(Point point, double tolerance) {
-        List<Vertex> hit = graph.allVertices().stream()
-                .filter(vertex -> boundsOf(vertex.id()).grown(tolerance).contains(point))
-                .toList();
-        Optional<Part> innermost = hit.stream().<Part>map(vertex -> vertex).reduce((outer, inner) -> inner);
-        return hit.stream()
+        Optional<Vertex> innermost = vertexAt(point, tolerance);
+        return innermost
                 .filter(vertex -> vertex.children().isEmpty())
-                .min(Comparator.comparingDouble(
-                        vertex -> boundsOf(vertex.id()).centre().distanceTo(point)))
                 .<Part>map(vertex -> vertex)
                 .or(() -> graph.edges().stream()
                         .filter(edge -> distance(edge, point) <= tolerance)
@@ -96,6 +91,27 @@ public final class Diagram {
                                 && captions.get(part.id()).box().contains(point))
                         .findFirst())
                 .or(() -> innermost);
+    }
+
+    /** The innermost vertex at a point, whatever edges run there. */
+    public Optional<Vertex> vertexAt(Point point, double tolerance) {
+        return graph.allVertices().stream()
+                .filter(vertex -> boundsOf(vertex.id()).grown(tolerance).contains(point))
+                .min(Comparator.comparingDouble(vertex -> vertex.children().isEmpty()
+                        ? boundsOf(vertex.id()).centre().distanceTo(point)
+                        : boundsOf(vertex.id()).width() * boundsOf(vertex.id()).height()));
+    }
+
+    /** The point below which a part's label is edited. */
+    public Point labelPoint(Part part) {
+        Box box = boundsOf(part.id());
+        return new Point(
+                box.centre().x(),
+                part instanceof Vertex vertex
+                        ? vertex.children().isEmpty()
+                                ? box.bottom()
+                                : box.y() + vertex.figure().height()
+                        : box.centre().y());
     }
 
     private double distance(Edge edge, Point point) {

@@ -11,7 +11,7 @@ import org.sojourn.picture.Point;
  * A node of a diagram.
  *
  * @param content what its figure shows in the initial state, such as a number of tokens
- * @param position of its centre; heeded only where the vertex is not inside another
+ * @param position of its centre. Those inside it keep their distances from each other, and move with it
  * @param children the vertices inside it, for which its figure grows
  */
 public record Vertex(

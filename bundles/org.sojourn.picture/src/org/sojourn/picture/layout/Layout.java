@@ -20,7 +20,7 @@ public record Layout(Map<String, Box> boxes, Map<String, List<Point>> routes) {
      */
     public static Layout of(Graph graph, Monitor monitor) {
         Positions given = new Positions(graph);
-        Sketch sketch = given.areComplete() ? given.sketch() : given.impose(Layers.arrange(graph, monitor));
+        Sketch sketch = given.sketch(() -> Layers.arrange(graph, monitor));
         return new Layout(Map.copyOf(sketch.boxes()), new Router(graph, sketch).routes());
     }
 }

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.sojourn.model.core.Node;
 import org.sojourn.picture.Box;
 import org.sojourn.picture.Point;
 import org.sojourn.picture.graph.Edge;
@@ -37,9 +39,7 @@ final class Positions {
         this.graph = graph;
         Set<Point> taken = new HashSet<>();
         for (Vertex vertex : graph.vertices()) {
-            vertex.position()
-                    .filter(at -> Math.abs(at.x()) <= FARTHEST && Math.abs(at.y()) <= FARTHEST && taken.add(at))
-                    .ifPresent(at -> given.put(vertex.id(), at));
+            vertex.position().filter(at -> isInReach(at) && taken.add(at)).ifPresent(at -> given.put(vertex.id(), at));
             vertex.withDescendants().forEach(inner -> outermost.put(inner.id(), vertex));
             neighbours.put(vertex.id(), new ArrayList<>());
         }
@@ -70,19 +70,22 @@ final class Positions {
         }
     }
 
-    boolean areComplete() {
-        return given.size() == outermost.size();
+    static boolean isInReach(Point at) {
+        return Math.abs(at.x()) <= FARTHEST && Math.abs(at.y()) <= FARTHEST;
     }
 
-    /** Precondition: the positions are complete. */
-    Sketch sketch() {
-        Sketch sketch = new Sketch();
-        graph.vertices().forEach(vertex -> sketch.boxes().put(vertex.id(), facingNeighbours(vertex, given)));
-        return sketch;
+    /** @param layers gives the automatic layout, which a graph that is arranged by hand mostly does without */
+    Sketch sketch(Supplier<Sketch> layers) {
+        boolean complete = !given.isEmpty()
+                && graph.vertices().stream()
+                        .allMatch(vertex -> given.containsKey(vertex.id()) || !(vertex.element() instanceof Node));
+        return complete || graph.vertices().stream().anyMatch(Frames::holdsPositions)
+                ? new Frames(graph, given, layers).sketch()
+                : impose(layers.get());
     }
 
     /** Moves the vertices of an automatic layout. An edge keeps its way if both its ends move alike. */
-    Sketch impose(Sketch automatic) {
+    private Sketch impose(Sketch automatic) {
         if (given.isEmpty()) {
             return automatic;
         }
@@ -166,7 +169,7 @@ final class Positions {
     }
 
     /** Searches on growing circles. */
-    private static Box freePlace(Box wished, List<Box> occupied) {
+    static Box freePlace(Box wished, List<Box> occupied) {
         for (int ring = 0; ; ring++) {
             int steps = Math.max(1, 8 * ring);
             for (int step = 0; step < steps; step++) {
@@ -186,12 +189,18 @@ final class Positions {
     }
 
     private Box facingNeighbours(Vertex vertex, Map<String, Point> centres) {
-        Point centre = centres.get(vertex.id());
-        double sideways = neighbours.get(vertex.id()).stream()
-                .map(other -> centre.towards(centres.get(other), 1))
+        return facing(
+                vertex.figure(),
+                centres.get(vertex.id()),
+                neighbours.get(vertex.id()).stream().map(centres::get).toList());
+    }
+
+    /** The box of a figure that turns its long sides to its neighbours. */
+    static Box facing(Figure figure, Point centre, List<Point> neighbours) {
+        double sideways = neighbours.stream()
+                .map(other -> centre.towards(other, 1))
                 .mapToDouble(step -> Math.abs(step.x() - centre.x()) - Math.abs(step.y() - centre.y()))
                 .sum();
-        Figure figure = vertex.figure();
         return figure.turns() && sideways > 0
                 ? Box.centredAt(centre, figure.height(), figure.width())
                 : Box.centredAt(centre, figure.width(), figure.height());

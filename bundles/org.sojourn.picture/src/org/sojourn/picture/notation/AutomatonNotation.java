@@ -22,12 +22,14 @@ final class AutomatonNotation implements Notation {
     private final Graph graph;
 
     AutomatonNotation(Automaton automaton) {
-        AutomatonInitial initial =
-                Models.declared(automaton, AutomatonInitial.class).get(0);
-        List<Vertex> vertices =
-                new ArrayList<>(List.of(new Vertex("initial", initial, StateFigures.INITIAL, "", List.of())));
-        List<Edge> edges = new ArrayList<>(List.of(
-                new Edge("start", initial, "initial", id(initial.getTarget()), Edge.Head.ARROW, false, List.of())));
+
+        List<Vertex> vertices = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
+        Models.declared(automaton, AutomatonInitial.class).stream().findFirst().ifPresent(initial -> {
+            vertices.add(new Vertex("initial", initial, StateFigures.INITIAL, "", List.of()));
+            edges.add(
+                    new Edge("start", initial, "initial", id(initial.getTarget()), Edge.Head.ARROW, false, List.of()));
+        });
         for (AutomatonState state : Models.declared(automaton, AutomatonState.class)) {
             Figure figure = new StateFigures.State(Caption.name(state.getName()), List.of(), false);
             vertices.add(new Vertex(id(state), state, figure, "", List.of()));
@@ -51,7 +53,7 @@ final class AutomatonNotation implements Notation {
         graph = new Graph(
                 automaton.getName(),
                 Graph.Flow.DOWN,
-                FlowOrder.of(vertices, edges, vertex -> vertex.element() == initial, vertex -> false),
+                FlowOrder.of(vertices, edges, vertex -> vertex.element() instanceof AutomatonInitial, vertex -> false),
                 edges);
     }
 

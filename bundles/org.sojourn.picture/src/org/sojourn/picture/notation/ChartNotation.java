@@ -34,6 +34,7 @@ import org.sojourn.model.structure.Hierarchy;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Subject;
+import org.sojourn.picture.Point;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Edge;
 import org.sojourn.picture.graph.Figure;
@@ -129,7 +130,12 @@ final class ChartNotation implements Notation {
         } else {
             return Optional.empty();
         }
-        return Optional.of(new Vertex(ids.get(part), part, figure, content, captions, Vertex.positionOf(part), inner));
+        // All positions of a chart are in one frame, so a state lies around those of its parts that have one.
+        Optional<Point> position = Vertex.positionOf(part)
+                .filter(any -> inner.stream()
+                        .flatMap(Vertex::withDescendants)
+                        .allMatch(each -> each.position().isEmpty()));
+        return Optional.of(new Vertex(ids.get(part), part, figure, content, captions, position, inner));
     }
 
     private List<Caption> details(ChartState state) {

@@ -17,7 +17,7 @@ final class DiagramCommands {
     private final DiagramView view;
     private final List<Command> needingDiagram = new ArrayList<>();
 
-    DiagramCommands(DiagramView view) {
+    DiagramCommands(DiagramView view, EditCommands edits) {
         this.view = view;
         DiagramCanvas canvas = view.canvas();
         List<Command> modes = List.of(
@@ -46,9 +46,16 @@ final class DiagramCommands {
                 .setMode(ActionContributionItem.MODE_FORCE_TEXT);
         fill(bars.getMenuManager(), List.of(exports));
         MenuManager popup = new MenuManager();
-        fill(
-                popup,
-                List.of(modes, Stream.concat(zooms.stream(), Stream.of(natural)).toList(), exports));
+        popup.setRemoveAllWhenShown(true);
+        popup.addMenuListener(menu -> {
+            edits.fill(menu);
+            fill(
+                    menu,
+                    List.of(
+                            modes,
+                            Stream.concat(zooms.stream(), Stream.of(natural)).toList(),
+                            exports));
+        });
         canvas.control().setMenu(popup.createContextMenu(canvas.control()));
         canvas.control().addDisposeListener(event -> popup.dispose());
         canvas.control().addListener(SWT.KeyDown, this::key);
@@ -77,7 +84,9 @@ final class DiagramCommands {
 
     private void key(Event event) {
         Player player = view.player();
-        if (event.character == ' ') {
+        if (!view.isPlaying()) {
+            return;
+        } else if (event.character == ' ') {
             player.step();
         } else if (event.character == SWT.BS) {
             player.back();

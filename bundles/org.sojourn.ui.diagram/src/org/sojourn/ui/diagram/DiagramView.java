@@ -3,8 +3,7 @@ package org.sojourn.ui.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,26 +15,33 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
+import org.sojourn.diagnostic.ModelException;
+import org.sojourn.edit.Kind;
+import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.lang.ide.text.Snapshot;
+import org.sojourn.lang.ide.text.Span;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.picture.Picture;
 import org.sojourn.picture.diagram.Decoration;
 import org.sojourn.picture.diagram.Diagram;
 import org.sojourn.picture.diagram.Highlight;
 import org.sojourn.picture.diagram.SourceMap;
 import org.sojourn.picture.game.TokenGame;
-import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Part;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 import org.sojourn.ui.results.Spotlight;
 
-/** The live picture of the model in the text editor, with its token game and its averages. */
+/** The live picture of the model in the text editor, which can be edited, with its token game and its averages. */
 public final class DiagramView extends ViewPart {
     public static final String ID = "org.sojourn.ui.diagram.view";
 
     private static final long TYPING_PAUSE_MILLIS = 250;
     private static final int LARGEST_PANEL = 420;
     private static final int STATUS_HEIGHT = 26;
-    private static final int LONGEST_TOOL_TIP = 400;
+
     private static final String INVITATION = "Open a model to see its diagram.";
 
     private final Consumer<Run> resultListener = this::resultChanged;
@@ -51,11 +57,17 @@ public final class DiagramView extends ViewPart {
     private Errand drafting;
     private Player player;
     private Overlay overlay;
+    private ToolPalette palette;
+    private DiagramEditor editor;
+    private Gestures gestures;
 
     private Optional<Drawing> drawing = Optional.empty();
     private Optional<String> wantedModel = Optional.empty();
     /** Why the drawing is not that of the editor's text. */
     private Optional<Notice> problem = Optional.empty();
+
+    /** What there is to say of the last edit. */
+    private Optional<Notice> remark = Optional.empty();
 
     private List<String> selected = List.of();
     private boolean playing;
@@ -65,11 +77,12 @@ public final class DiagramView extends ViewPart {
     public void createPartControl(Composite parent) {
         display = parent.getDisplay();
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+        palette = new ToolPalette(parent, this);
         sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
         Composite frame = new Composite(sash, SWT.NONE);
         frame.setLayout(new FillLayout());
-        canvas = new DiagramCanvas(frame, new Pointer());
+        canvas = new DiagramCanvas(frame);
         player = new Player(sash, this::gameChanged);
         gamePanel = new GamePanel(sash, player);
 
@@ -83,8 +96,11 @@ public final class DiagramView extends ViewPart {
         GridDataFactory.swtDefaults().applyTo(models);
         drafting = new Errand("Drawing the diagram", sash, false);
         overlay = new Overlay(sash, this::refresh);
-        commands = new DiagramCommands(this);
         link = new EditorLink(getSite().getPage(), new Follower());
+        editor = new DiagramEditor(this, link);
+        gestures = new Gestures(this, editor, palette);
+        canvas.handle(new Pointer(this, editor, gestures, palette, gamePanel, overlay, link));
+        commands = new DiagramCommands(this, new EditCommands(this, editor, link));
         adopt(Optional.empty());
         link.start();
         ResultStore.INSTANCE.addListener(resultListener);
@@ -135,7 +151,9 @@ public final class DiagramView extends ViewPart {
 
     /** What the line below the diagram says. */
     public Notice notice() {
-        return problem.or(overlay::notice)
+        return remark.or(() -> problem)
+                .or(() -> palette.hint().map(Notice::plain))
+                .or(overlay::notice)
                 .orElseGet(() -> Notice.plain(
                         drawing.map(shown -> shown.model().getName()).orElse("")));
     }
@@ -145,8 +163,49 @@ public final class DiagramView extends ViewPart {
         return diagram().map(diagram -> diagram.picture(gameState()));
     }
 
+    /** The elements of the selected parts. */
+    List<EObject> selection() {
+        return drawing.stream()
+                .flatMap(shown -> shown.diagram().graph().parts().stream())
+                .filter(part -> selected.contains(part.id()))
+                .map(Part::element)
+                .distinct()
+                .toList();
+    }
+
+    void select(List<String> parts) {
+        selected = parts;
+        remark = Optional.empty();
+        refresh();
+    }
+
+    /** Selects an element of the drawing, in the text too. */
+    void show(EObject element) {
+        drawing.ifPresent(shown -> {
+            List<Part> parts = shown.partsOf(element);
+            Span span = Snapshot.extent(element);
+            link.select(new SourceMap.Span(span.start(), span.length()));
+            select(parts.stream().limit(1).map(Part::id).toList());
+        });
+    }
+
+    /** Until the next click or change. */
+    void say(Notice notice) {
+        remark = Optional.of(notice);
+        refresh();
+    }
+
+    void toolChanged() {
+        select(selected);
+    }
+
+    boolean isPlaying() {
+        return playing;
+    }
+
     void setPlaying(boolean on) {
         playing = on;
+        editor.labels().close();
         sash.setMaximizedControl(on ? null : canvas.control().getParent());
         player.play(drawing.filter(any -> on));
         gameChanged();
@@ -177,16 +236,37 @@ public final class DiagramView extends ViewPart {
                                     adopt(Optional.of(made));
                                     followCaret();
                                 },
-                                reason -> {
-                                    problem = Optional.of(
-                                            Notice.warning((drawing.isPresent() ? "Out of date: " : "") + reason));
-                                    refresh();
-                                }),
+                                this::fail),
                         drafting::cancel);
+    }
+
+    /** After an edit in the diagram, whose next gesture must meet the new drawing. */
+    void drawNow() {
+        drafting.cancel();
+        try {
+            adopt(link.file().map(file -> Drawing.of(link.text(), file, wantedModel, Monitor.SILENT)));
+        } catch (ModelException | UsageException e) {
+            fail(Errand.reason(e));
+        }
+    }
+
+    private void fail(String reason) {
+        Optional<ModelFile> blank = editor.blankFile();
+        if (blank.isPresent()) {
+            adopt(Optional.empty());
+            editor.startFrom(blank);
+        } else {
+            remark = Optional.empty();
+            editor.startFrom(blank);
+            problem = Optional.of(Notice.warning((drawing.isPresent() ? "Out of date: " : "") + reason));
+        }
+        refresh();
     }
 
     private void adopt(Optional<Drawing> made) {
         drawing = made;
+        remark = Optional.empty();
+        editor.startFrom(Optional.empty());
         problem = Optional.empty();
         selected = List.of();
         List<String> names = made.map(shown -> shown.document().modelNames()).orElse(List.of());
@@ -203,7 +283,7 @@ public final class DiagramView extends ViewPart {
     }
 
     /** Places in the text mean something only while it is the one that was drawn. */
-    private Optional<Drawing> currentDrawing() {
+    Optional<Drawing> currentDrawing() {
         return drawing.filter(shown -> shown.text().equals(link.text()));
     }
 
@@ -244,21 +324,32 @@ public final class DiagramView extends ViewPart {
     }
 
     private void refresh() {
-        diagram()
-                .ifPresentOrElse(
-                        diagram -> canvas.show(
-                                diagram,
-                                gameState()
-                                        .with(Highlight.SELECTED, selected)
-                                        .with(
-                                                Highlight.LIT,
-                                                drawing.map(Drawing::lit).orElse(List.of()))),
-                        () -> canvas.clear(
-                                link.file().isEmpty()
-                                        ? INVITATION
-                                        : problem.isPresent()
-                                                ? "The diagram appears when the text has no errors."
-                                                : "Drawing…"));
+        Optional<Model> editable = editor.model();
+        if (drawing.isEmpty() && editor.awaitsModel()) {
+            palette.offerClasses(editor);
+            canvas.invite("Choose a class of model above, or write one.");
+        } else {
+            palette.offerTools(editable.map(Kind::palette).orElse(List.of()), editor);
+            Optional<Diagram> shown = diagram()
+                    .filter(any -> editable.isEmpty() || !any.graph().vertices().isEmpty());
+            if (shown.isPresent()) {
+                canvas.show(
+                        shown.get(),
+                        gameState()
+                                .with(Highlight.SELECTED, selected)
+                                .with(Highlight.LIT, drawing.map(Drawing::lit).orElse(List.of())));
+            } else if (editable.isPresent()) {
+                canvas.invite("Take a tool above, and click here.");
+            } else {
+                canvas.clear(
+                        link.file().isEmpty()
+                                ? INVITATION
+                                : problem.isPresent()
+                                        ? "The diagram appears when the text has no errors."
+                                        : "Drawing…");
+            }
+        }
+        gestures.reset();
         notice().showIn(status);
     }
 
@@ -287,52 +378,6 @@ public final class DiagramView extends ViewPart {
                                 link.selection().flatMap(caret -> shown.otherModelAt(caret.getStartLine() + 1)))
                         .ifPresentOrElse(DiagramView.this::choose, DiagramView.this::followCaret);
             }
-        }
-    }
-
-    private final class Pointer implements DiagramCanvas.Handler {
-        @Override
-        public void clicked(Optional<Part> part) {
-            List<TokenGame.Option> options = part.map(player::optionsAt).orElse(List.of());
-            if (options.size() == 1) {
-                player.fire(options.get(0));
-            } else if (options.size() > 1) {
-                gamePanel.offer(options);
-            } else {
-                selected = part.stream().map(Part::id).toList();
-                currentDrawing()
-                        .flatMap(shown -> part.flatMap(shown.source()::spanOf))
-                        .ifPresent(link::select);
-                refresh();
-            }
-        }
-
-        @Override
-        public void opened(Part part) {
-            if (!playing) {
-                link.activate();
-            }
-        }
-
-        @Override
-        public boolean isButton(Part part) {
-            return !player.optionsAt(part).isEmpty();
-        }
-
-        @Override
-        public String toolTip(Part part) {
-            Stream<String> declaration =
-                    drawing
-                            .flatMap(shown -> shown.source().textOf(part))
-                            .filter(text -> !text.startsWith("<"))
-                            .stream();
-            Stream<String> clocks = player.optionsAt(part).stream()
-                    .limit(1)
-                    .map(option -> "Click to fire " + GamePanel.describe(option));
-            return Stream.of(declaration, overlay.details(part).stream(), clocks)
-                    .flatMap(lines -> lines)
-                    .map(line -> Caption.cut(line, LONGEST_TOOL_TIP))
-                    .collect(Collectors.joining("\n"));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
@@ -14,6 +15,7 @@ import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.diagram.Diagram;
 import org.sojourn.picture.diagram.SourceMap;
+import org.sojourn.picture.graph.Part;
 import org.sojourn.picture.notation.Notation;
 import org.sojourn.run.Document;
 import org.sojourn.ui.results.ResultStore;
@@ -39,6 +41,12 @@ public record Drawing(
                 notation,
                 Diagram.of(notation.graph(), monitor),
                 new SourceMap(model, notation.graph(), text));
+    }
+
+    List<Part> partsOf(EObject element) {
+        return diagram.graph().parts().stream()
+                .filter(part -> part.element() == element)
+                .toList();
     }
 
     /** The name of the model that a line belongs to, unless that is the one drawn. Lines count from 1. */

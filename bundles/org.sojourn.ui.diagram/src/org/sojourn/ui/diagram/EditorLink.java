@@ -2,12 +2,16 @@ package org.sojourn.ui.diagram;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -22,6 +26,9 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.sojourn.lang.ide.text.Edit;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.picture.diagram.SourceMap;
 
 /** Watches the text editor of a model that was last in front. While another kind of editor is, it stays with that one. */
@@ -48,11 +55,18 @@ final class EditorLink implements IPartListener2, IDocumentListener {
         }
     };
     private Optional<Followed> followed = Optional.empty();
+    /** The selection that the diagram has made, which is no news to it. */
+    private Optional<ITextSelection> ownSelection = Optional.empty();
 
     EditorLink(IWorkbenchPage page, Observer observer) {
         this.page = page;
         this.observer = observer;
-        this.caretListener = event -> observer.caretMoved();
+        this.caretListener = event -> {
+            if (!selection().equals(ownSelection)) {
+                ownSelection = Optional.empty();
+                observer.caretMoved();
+            }
+        };
     }
 
     void start() {
@@ -85,6 +99,54 @@ final class EditorLink implements IPartListener2, IDocumentListener {
             page.bringToTop(it.part);
             it.editor.selectAndReveal(span.offset(), span.length());
         });
+        ownSelection = selection();
+    }
+
+    String name() {
+        return followed.map(it -> it.editor.getEditorInput().getName()).orElse("");
+    }
+
+    /** Whether the text is in the language, and not in a format that is only read. */
+    boolean isLanguage() {
+        return name().toLowerCase(Locale.ROOT).endsWith(".sdes")
+                && !text().replace("\uFEFF", "").stripLeading().startsWith("<");
+    }
+
+    /**
+     * Changes the text, as one step of undo.
+     *
+     * @throws UsageException if it is read-only, or no longer the expected one
+     */
+    void replace(String expected, Edit edit) {
+        Followed it = followed.orElseThrow(() -> new UsageException("the editor has been closed"));
+        if (it.editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+            throw new UsageException("the file is read-only");
+        } else if (!text().equals(expected)) {
+            throw new UsageException("the text has changed meanwhile");
+        }
+        IRewriteTarget target = it.editor.getAdapter(IRewriteTarget.class);
+        target.beginCompoundChange();
+        try {
+            it.document.replace(edit.span().start(), edit.span().length(), edit.text());
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            target.endCompoundChange();
+        }
+        ownSelection = selection();
+    }
+
+    /** Carries out one of {@link ITextOperationTarget}'s operations, and says whether that was possible. */
+    boolean operate(int operation) {
+        Optional<ITextOperationTarget> target = followed.map(it -> it.editor.getAdapter(ITextOperationTarget.class))
+                .filter(text -> text.canDoOperation(operation));
+        target.ifPresent(text -> text.doOperation(operation));
+        ownSelection = selection();
+        return target.isPresent();
+    }
+
+    void save() {
+        followed.ifPresent(it -> page.saveEditor(it.part, false));
     }
 
     void activate() {

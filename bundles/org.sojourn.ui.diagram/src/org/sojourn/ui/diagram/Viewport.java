@@ -56,6 +56,17 @@ public final class Viewport {
         centre(content.centre());
     }
 
+    /** Keeps the view as it is while the diagram changes. */
+    void hold() {
+        fitting = false;
+    }
+
+    /** For a diagram that is yet to be drawn: the natural size, with its first points in the top left corner. */
+    void start() {
+        content = new Box(0, 0, width, height);
+        fit();
+    }
+
     private double fittingScale() {
         return Math.min(LARGEST_FIT, Math.min(width / content.width(), height / content.height()));
     }

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.sojourn.edit.ModelClass;
 
 /** Makes a model, and its project too if there is none yet. */
 public final class NewModelWizard extends StartWizard {
@@ -38,17 +39,18 @@ public final class NewModelWizard extends StartWizard {
     @Override
     protected void create(IWorkbenchPage page) throws CoreException {
         Projects.ensure(form.path().segment(0));
-        createModel(ResourcesPlugin.getWorkspace().getRoot().getFile(form.path()), page);
+        createModel(ResourcesPlugin.getWorkspace().getRoot().getFile(form.path()), form.text(), page);
     }
 
     private final class Form extends WizardPage {
         private Text name;
         private Combo folder;
+        private Combo start;
 
         Form() {
             super("model");
             setTitle("Sojourn model");
-            setDescription("A small Petri net that runs as it is, for you to change.");
+            setDescription("Start with a small Petri net that runs as it is, or with a blank model to write or draw.");
         }
 
         @Override
@@ -60,6 +62,11 @@ public final class NewModelWizard extends StartWizard {
             folder = new Combo(page, SWT.DROP_DOWN);
             new Label(page, SWT.NONE);
             new Label(page, SWT.NONE).setText("It is created if it does not exist.");
+            new Label(page, SWT.NONE).setText("&Start with:");
+            start = new Combo(page, SWT.READ_ONLY);
+            start.add("A small Petri net");
+            Stream.of(ModelClass.values()).forEach(each -> start.add(each.title() + ", blank"));
+            start.select(0);
             GridLayoutFactory.swtDefaults().numColumns(2).generateLayout(page);
             folder.setItems(Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                     .filter(IProject::isOpen)
@@ -77,6 +84,12 @@ public final class NewModelWizard extends StartWizard {
             name.addListener(SWT.Modify, event -> validate());
             folder.addListener(SWT.Modify, event -> validate());
             setControl(page);
+        }
+
+        String text() {
+            return start.getSelectionIndex() == 0
+                    ? Template.of(fileName())
+                    : ModelClass.values()[start.getSelectionIndex() - 1].blank(Template.modelName(fileName()));
         }
 
         IPath path() {

@@ -38,6 +38,6 @@ public final class NewProjectWizard extends StartWizard implements IExecutableEx
         description.setLocationURI(form.useDefaults() ? null : form.getLocationURI());
         form.getProjectHandle().create(description, null);
         BasicNewProjectResourceWizard.updatePerspective(declaration);
-        createModel(Projects.ensure(form.getProjectName()).getFile("model.sdes"), page);
+        createModel(Projects.ensure(form.getProjectName()).getFile("model.sdes"), Template.of("model.sdes"), page);
     }
 }

@@ -42,7 +42,7 @@ abstract class StartWizard extends Wizard implements INewWizard {
         }
     }
 
-    protected static void createModel(IFile file, IWorkbenchPage page) throws CoreException {
-        Projects.show(Projects.ensure(file, Template.of(file.getName()).getBytes(StandardCharsets.UTF_8)), page);
+    protected static void createModel(IFile file, String text, IWorkbenchPage page) throws CoreException {
+        Projects.show(Projects.ensure(file, text.getBytes(StandardCharsets.UTF_8)), page);
     }
 }

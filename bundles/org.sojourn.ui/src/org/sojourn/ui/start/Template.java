@@ -2,7 +2,6 @@ package org.sojourn.ui.start;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.lang.syntax.Names;
 
 /** The text of a new model: a small net that runs as it is, and shows the parts of the language. */
 public final class Template {
@@ -10,10 +9,6 @@ public final class Template {
 
     /** @param fileName gives the model its name */
     public static String of(String fileName) {
-        String name = Stream.of(fileName.replaceFirst("\\.sdes$", "").split("[^A-Za-z0-9]+"))
-                .filter(word -> !word.isEmpty())
-                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining());
         return """
                 // Machines that fail and wait for one repairer. Press Solve, then make it your own.
                 net %s {
@@ -31,6 +26,15 @@ public final class Template {
                   measure allUp = P{#Down == 0};
                   measure repairs = TP{repair};
                 }
-                """.formatted(Names.spell(name.matches("[A-Z].*") ? name : "Model" + name));
+                """.formatted(modelName(fileName));
+    }
+
+    /** The name for the first model of a file. It needs no backticks. */
+    public static String modelName(String fileName) {
+        String name = Stream.of(fileName.replaceFirst("\\.sdes$", "").split("[^A-Za-z0-9]+"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
+        return name.matches("[A-Z].*") ? name : "Model" + name;
     }
 }

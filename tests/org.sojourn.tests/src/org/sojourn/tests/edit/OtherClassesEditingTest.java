@@ -8,14 +8,31 @@ import org.sojourn.edit.End;
 import org.sojourn.edit.Inscription;
 import org.sojourn.edit.Kind;
 import org.sojourn.edit.ModelClass;
+import org.sojourn.edit.Spot;
 import org.sojourn.model.queueing.Route;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.statechart.ChartTransition;
 
-/** The edits of queueing networks, automata, statecharts and SDES. */
+/** The edits of fluid nets, queueing networks, automata, statecharts and SDES. */
 class OtherClassesEditingTest {
     private static Sketchpad blank(ModelClass modelClass) {
         return new Sketchpad(modelClass.blank("M"));
+    }
+
+    @Test
+    void aFluidNetIsDrawnFromNothing() {
+        Sketchpad pad = blank(ModelClass.FLUID_NET).add(Kind.FLUID_PLACE).labelled("at capacity 2.5");
+        pad.add(Kind.INFLOW, pad.subject())
+                .labelled("fill at 3")
+                .add(Kind.EXPONENTIAL)
+                .connect(Kind.FLOW, "at", "T1");
+        pad.has("fluid place at capacity 2.5;", "flow fill: -> `at` at 3; flow f1: at -> at 1 while T1;");
+        pad.edit(it -> it.extend(Kind.FLOW, pad.get("f1"), Kind.FLUID_PLACE, pad.model(), new Spot(1, 2)));
+        pad.has("fluid place P1 @(1, 2);", "f1: at -> P1 at 1 while T1;");
+        pad.refuses("holds no fluid", it -> it.changeKind(pad.get("P1"), Kind.PLACE));
+        pad.delete(pad.get("T1"))
+                .edit(it -> it.changeKind(pad.get("P1"), Kind.PLACE))
+                .has("2.5; place P1 @(1, 2); flow fill: -> `at` at 3; }");
     }
 
     @Test

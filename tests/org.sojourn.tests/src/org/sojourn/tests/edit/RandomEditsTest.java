@@ -58,6 +58,10 @@ class RandomEditsTest {
                 Stream.of(
                                 "mm1k",
                                 "retry",
+                                "level-crossing",
+                                "work-plans",
+                                "breakdown",
+                                "factory",
                                 "supply-chain",
                                 "web-shop",
                                 "machine-automaton",
@@ -84,7 +88,13 @@ class RandomEditsTest {
                 String both = draft.text() + "became\n" + text;
                 Checked<ModelFile> read = Language.parse(text, name);
                 assertFalse(read.hasErrors(), both);
-                assertEquals(List.of(), Formatting.edits(Snapshot.of(text)), both);
+                assertEquals(
+                        List.of(),
+                        Formatting.edits(Snapshot.of(text)).stream()
+                                .map(edit -> text.substring(
+                                                Math.max(0, edit.span().start() - 30),
+                                                edit.span().end()) + "|" + edit.text() + "|")
+                                .toList());
                 assertEquals(comments, comments(text), both);
                 assertEquals(text, Edit.apply(List.of(change.get().edit()), draft.text()));
                 change.get().applyTo(live);

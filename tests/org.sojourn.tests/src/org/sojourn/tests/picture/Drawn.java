@@ -32,8 +32,7 @@ record Drawn(String text, Document document, Model model, Notation notation, Dia
 
     Vertex vertex(String name) {
         return diagram.graph().allVertices().stream()
-                .filter(vertex -> vertex.element() instanceof NamedElement element
-                        && element.getName().equals(name))
+                .filter(vertex -> vertex.element() instanceof NamedElement element && name.equals(element.getName()))
                 .findFirst()
                 .orElseThrow();
     }

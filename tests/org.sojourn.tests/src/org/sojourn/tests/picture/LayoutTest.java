@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.picture.Box;
 import org.sojourn.picture.Point;
+import org.sojourn.picture.diagram.Arrangement;
 import org.sojourn.picture.diagram.Diagram;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Edge;
@@ -56,6 +57,42 @@ class LayoutTest {
         assertEquals(0, net.box("C").centre().distanceTo(new Point(400, -80)), 1e-9);
         assertEquals(0, net.box("u").centre().distanceTo(new Point(250, 200)), 1e-9);
         assertTidy(net.diagram());
+    }
+
+    @Test
+    void aStateGrowsAroundItsPositionedParts() {
+        Drawn chart = Drawn.of("""
+        statechart C {
+          initial Outer;
+          state Outer @(900, 900) { initial A; state A @(100, 100), B @(300, 160); transition A -> B after 1; }
+          state Loose @(200, 400) { initial X; state X; }
+        }""");
+        assertEquals(new Point(300, 160), chart.box("B").centre());
+        assertEquals(
+                chart.box("Outer"), chart.box("Outer").union(chart.box("A")).union(chart.box("B")));
+        assertEquals(0, chart.box("Loose").centre().distanceTo(new Point(200, 400)), 1e-9);
+        assertTrue(chart.box("Loose").contains(chart.box("X").centre()));
+    }
+
+    @Test
+    void movingOneNodeLeavesTheOthersWhereTheyWereDrawn() {
+        Drawn net = Drawn.net("place A = 1; place B; place C; transition t: A -> (B | C);");
+        Arrangement arrangement = new Arrangement(net.diagram(), List.of("place B"));
+        Diagram moved = arrangement.preview(new Point(-50, 20));
+        for (String name : List.of("A", "B", "C", "t")) {
+            Point wanted = name.equals("B")
+                    ? net.box(name).centre().plus(-50, 20)
+                    : net.box(name).centre();
+            assertEquals(0, moved.boundsOf(net.vertex(name).id()).centre().distanceTo(wanted), 1e-9);
+            assertEquals(
+                    wanted,
+                    arrangement
+                            .positions(new Point(-50, 20))
+                            .get(net.vertex(name).element()));
+        }
+        assertEquals(
+                new Point(net.box("A").centre().x(), 1000),
+                arrangement.snapped(new Point(net.box("A").centre().x() + 1, 1003)));
     }
 
     @Test

@@ -198,9 +198,10 @@ class DiagramTest {
         });
         assertEquals(1.25 * scale, view.canvas().viewport().scale(), 1e-9);
         assertEquals(0, onScreen("place Up").distanceTo(before), 1);
-        mouse(SWT.MouseDown, before, event -> {});
-        mouse(SWT.MouseMove, before.plus(20, 10), event -> event.stateMask = SWT.BUTTON1);
-        mouse(SWT.MouseUp, before.plus(20, 10), event -> {});
+        Point background = before.plus(-120, 0);
+        mouse(SWT.MouseDown, background, event -> {});
+        mouse(SWT.MouseMove, background.plus(20, 10), event -> event.stateMask = SWT.BUTTON1);
+        mouse(SWT.MouseUp, background.plus(20, 10), event -> {});
         assertEquals(0, onScreen("place Up").distanceTo(before.plus(20, 10)), 1);
         assertEquals(List.of(), view.selected());
         press('0');

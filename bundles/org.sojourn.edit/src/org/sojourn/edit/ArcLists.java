@@ -4,29 +4,34 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.Mode;
+import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.net.Output;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.structure.Modes;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 
 /** Adds arcs to the lists in which a transition has them, and takes them out. */
-final class Arcs {
-    private Arcs() {}
+final class ArcLists {
+    private ArcLists() {}
 
     static boolean inhibits(Arc arc) {
         return arc.eContainingFeature() == NetPackage.Literals.TRANSITION__INHIBITORS;
     }
 
     static boolean isOutput(Arc arc) {
-        return !inhibits(arc) && arc.eContainingFeature() != NetPackage.Literals.TRANSITION__INPUTS;
+        return !inhibits(arc) && !Arcs.isInput(arc);
     }
 
     /** Whether it is all of a branch, and so is drawn as that branch. */
@@ -37,6 +42,24 @@ final class Arcs {
     static Transition transition(EObject part) {
         return Models.enclosing(part, Transition.class)
                 .orElseThrow(() -> new UsageException(Draft.describe(part) + " is not a node or an arc"));
+    }
+
+    /** An arc, and those of its transition's modes that are drawn as one with it. */
+    static List<Arc> withModes(Arc arc) {
+        Transition transition = transition(arc);
+        if (!(transition instanceof Mode || Arcs.isOpen(arc))) {
+            return List.of(arc);
+        }
+        Modes modes = new Modes(Models.enclosing(arc, Net.class).orElseThrow());
+        return Stream.concat(
+                        Stream.of(arc),
+                        modes.of(transition instanceof Mode mode ? Modes.owner(mode) : transition).stream()
+                                .flatMap(mode -> Arcs.of(mode).stream()))
+                .filter(other -> other.getPlace() == arc.getPlace()
+                        && inhibits(other) == inhibits(arc)
+                        && isOutput(other) == isOutput(arc))
+                .distinct()
+                .toList();
     }
 
     /** Where an arc names its place. */
@@ -124,7 +147,10 @@ final class Arcs {
     static void changePlace(Rewrite text, Arc arc, Place place) {
         if (arc.getPlace() != place) {
             requireNew(Address.values(arc.eContainer(), arc.eContainmentFeature()), place, inhibits(arc));
-            text.replace(place(text.parsed(), arc), name(place, isOutput(arc)));
+            withModes(arc)
+                    .forEach(each -> text.replace(
+                            place(text.parsed(), each),
+                            name(place, isOutput(each) || each.eContainer() instanceof Mode)));
         }
     }
 
