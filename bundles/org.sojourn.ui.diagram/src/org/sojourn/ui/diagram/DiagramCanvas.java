@@ -195,6 +195,7 @@ public final class DiagramCanvas {
 
     private void press(Event event) {
         canvas.forceFocus();
+        canvas.setToolTipText(null);
         grip = event.button <= 2 ? Optional.of(new Point(event.x, event.y)) : Optional.empty();
         dragging = false;
     }
@@ -208,7 +209,6 @@ public final class DiagramCanvas {
         Point from = grip.get();
         if (!dragging && from.distanceTo(now) > SLIP) {
             dragging = true;
-            canvas.setToolTipText(null);
             Point start = viewport.toDiagram(from.x(), from.y());
             gesture = (event.stateMask & SWT.BUTTON1) == 0
                     ? Optional.empty()
@@ -243,7 +243,7 @@ public final class DiagramCanvas {
             handler.clicked(point(event), partAt(event), extendsSelection(event));
         }
         finished.ifPresent(drag -> drag.finishAt(point(event)));
-        hover(event);
+        canvas.setCursor(event.display.getSystemCursor(handler.hovered(point(event), partAt(event))));
     }
 
     private void wheel(Event event) {

@@ -62,7 +62,7 @@ final class LabelEditor {
                 }
                 close(frame);
             } catch (UsageException refusal) {
-                tell.accept(refusal.getMessage() + " (Esc leaves it as it was)", Ink.WARNING);
+                tell.accept("Not changed: " + refusal.getMessage() + ". Esc cancels.", Ink.WARNING);
             }
         };
         field.addListener(SWT.Modify, event -> tell.accept(hint, Ink.MUTED));

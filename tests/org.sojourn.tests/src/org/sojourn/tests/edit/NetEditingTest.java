@@ -30,7 +30,7 @@ class NetEditingTest {
             // A queue.
             net N {
               place Queue; // those who wait
-              place Free = 3;
+              place Free = 3; // room
 
               // Poisson
               transition arrive: Free -> /* one */ Queue after exponential(rate = 2);
@@ -78,7 +78,7 @@ class NetEditingTest {
                 // A queue.
                 net N {
                   // those who wait
-                  place Free = 3;
+                  place Free = 3; // room
 
                   // Poisson
                   transition arrive: Free -> /* one */ after exponential(rate = 2);

@@ -41,6 +41,9 @@ public final class Formatting {
             String space = gapBefore(i, formatted)
                     .in(formatted.text())
                     .replaceAll("[ \t]*\r?\n", snapshot.lines().delimiter());
+            if (losesBlankLine(i, snapshot, space)) {
+                space = snapshot.lines().delimiter() + space;
+            }
             if (i == 0 && snapshot.text().startsWith("\uFEFF")) {
                 space = "\uFEFF" + space.replace("\uFEFF", "");
             }
@@ -49,6 +52,20 @@ public final class Formatting {
             }
         }
         return edits;
+    }
+
+    /** Xtext counts the end of a line comment as part of that, and so takes a blank line after it for a mere break. */
+    private static boolean losesBlankLine(int index, Snapshot snapshot, String space) {
+        List<Lexeme> lexemes = snapshot.lexemes();
+        return index > 0
+                && index < lexemes.size()
+                && lexemes.get(index - 1).text().startsWith("//")
+                && !lexemes.get(index).text().equals("}")
+                && (gapBefore(index, snapshot).in(snapshot.text()) + ".")
+                                .lines()
+                                .count()
+                        > 2
+                && (space + ".").lines().count() == 2;
     }
 
     private static String format(String text) {
