@@ -3,6 +3,7 @@ package org.sojourn.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +16,11 @@ import org.sojourn.lang.text.Language;
 import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.core.Parameter;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.support.Checked;
+import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.run.unfold.NetUnfolder;
@@ -28,6 +32,8 @@ public enum Conversion {
     TEXT(".sdes"),
     /** The same as XMI. */
     XMI(".xmi"),
+    /** Nets without their pages, instances and arrays, as text. */
+    FLAT(".sdes"),
     /** The models translated to SDES, as text. */
     SDES(".sdes"),
     /** The same as XMI. */
@@ -90,7 +96,7 @@ public enum Conversion {
                     + ", or --to must be one of " + String.join(", ", words));
         }
         Conversion form = values()[words.indexOf(wanted)];
-        if ((form == NET || form == FULL_NET) && name.endsWith(".xmi")) {
+        if ((form == NET || form == FULL_NET || form == FLAT) && name.endsWith(".xmi")) {
             throw new UsageException("a net is written as text; let the output end in .sdes, and convert that to XMI");
         }
         return form == SDES && name.endsWith(".xmi") ? SDES_XMI : form;
@@ -107,33 +113,58 @@ public enum Conversion {
                 : Limits.guard(Location.of(document.file().toString()), () -> Exports.write(this, document, model));
     }
 
+    /** The document with new values of parameters written in, or its flat form if some are those of instances. */
+    public Document withSettings(Document document, Model model, Map<String, String> settings) {
+        List<String> own = Models.declared(model, Parameter.class).stream()
+                .map(Parameter::getName)
+                .toList();
+        Parameters.assign(document, model, settings);
+        if (own.containsAll(settings.keySet())) {
+            return document;
+        } else if (this == TEXT || this == XMI) {
+            throw new UsageException(
+                    "only the net's own parameters can be set in this form; for those of pages and instances, use --to flat");
+        }
+        ModelFile file = CoreFactory.eINSTANCE.createModelFile();
+        file.getModels().add(document.flatten(model, settings).standAlone());
+        return new Document(document.file(), file, List.of());
+    }
+
     /** The text alone. */
     public String write(Document document, Optional<String> model) {
         return convert(document, model).value();
     }
 
     private String own(Document document, Optional<String> model) {
-        boolean translates = this != TEXT && this != XMI;
         return Limits.guard(Location.of(document.file().toString()), () -> {
-            ModelFile file = document.contents();
-            if (translates || model.isPresent()) {
-                List<Model> chosen = model.isPresent() ? List.of(document.model(model)) : file.getModels();
-                if (this == NET || this == FULL_NET) {
-                    return chosen.stream().map(each -> net(document, each)).collect(Collectors.joining("\n"));
-                } else if (this == UML) {
-                    return UmlWriter.write(chosen.stream()
-                            .map(each -> withData(document, each))
-                            .toList());
-                }
-                file = CoreFactory.eINSTANCE.createModelFile();
-                file.getModels()
-                        .addAll(chosen.stream()
-                                .map(each -> translates
-                                        ? document.translate(each, List.of()).sdes()
-                                        : EcoreUtil.copy(each))
-                                .toList());
+            List<Model> all = document.contents().getModels();
+            Optional<List<Model>> named = model.map(name -> List.of(document.model(model)));
+            if (this == TEXT) {
+                return Language.write(
+                        named.map(one -> Bundling.of(document, one)).orElse(document.contents()));
+            } else if (this == XMI) {
+                return Xmi.write(Bundling.of(
+                        document,
+                        named.<List<? extends NamedElement>>map(one -> one)
+                                .orElse(Stream.concat(document.contents().getDeclarations().stream(), all.stream())
+                                        .toList())));
             }
-            return this == XMI || this == SDES_XMI ? Xmi.write(file) : Language.write(file);
+            List<Model> flat = named.orElse(this == UML ? all : document.mainModels()).stream()
+                    .map(each -> document.flatten(each, Map.of()).standAlone())
+                    .toList();
+            if (this == NET || this == FULL_NET) {
+                return flat.stream().map(each -> net(document, each)).collect(Collectors.joining("\n"));
+            } else if (this == UML) {
+                return UmlWriter.write(
+                        flat.stream().map(each -> withData(document, each)).toList());
+            }
+            ModelFile file = CoreFactory.eINSTANCE.createModelFile();
+            flat.forEach(each -> file.getModels()
+                    .add(
+                            this == FLAT
+                                    ? EcoreUtil.copy(each)
+                                    : document.translate(each, List.of()).sdes()));
+            return this == SDES_XMI ? Xmi.write(file) : Language.write(file);
         });
     }
 

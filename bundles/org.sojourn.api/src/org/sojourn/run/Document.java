@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,9 +22,12 @@ import org.sojourn.exchange.text.TextFile;
 import org.sojourn.lang.check.Finding;
 import org.sojourn.lang.check.ModelChecker;
 import org.sojourn.lang.text.Language;
+import org.sojourn.lang.text.Library;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.net.Net;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
@@ -32,6 +36,7 @@ import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 import org.sojourn.transform.DefaultMeasures;
 import org.sojourn.transform.Translation;
+import org.sojourn.transform.flatten.Flattening;
 
 /** A file that has been read and found valid, in whichever format it is. */
 public record Document(Path file, ModelFile contents, List<Diagnostic> diagnostics) {
@@ -51,17 +56,38 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
         return valid(Path.of(""), List.of(), () -> check(EcoreUtil.copy(models)));
     }
 
+    /** For a text that is not saved, and whose imports may not be either. */
+    public static Document parse(String text, Path file, Library library) {
+        return valid(file, List.of(), () -> contents(text.replaceFirst("^\uFEFF", ""), file, library));
+    }
+
+    /** Follows imports to files in any format. Each reading of a document needs a new one. */
+    public static Library library(Function<Path, Checked<String>> texts) {
+        return new Library((file, library) -> {
+            Checked<String> text = texts.apply(file);
+            Checked<ModelFile> contents = contents(text.value(), file, library);
+            return new Checked<>(
+                    contents.value(),
+                    Stream.concat(text.diagnostics().stream(), contents.diagnostics().stream())
+                            .toList());
+        });
+    }
+
     private static Document read(Path file, Checked<String> text) {
-        String start = text.value().stripLeading();
-        boolean foreign = start.startsWith("<") || start.startsWith("|");
-        return valid(
-                file,
-                text.diagnostics(),
-                () -> foreign ? Imports.read(text.value(), file) : ofText(text.value(), file));
+        return valid(file, text.diagnostics(), () -> contents(text.value(), file, library(TextFile::read)));
     }
 
     static Checked<ModelFile> ofText(String text, Path file) {
         return Language.parse(text, file.toString());
+    }
+
+    /** Whether a text is in the format of another tool, or in XMI. */
+    public static boolean isForeign(String text) {
+        return text.stripLeading().startsWith("<") || text.stripLeading().startsWith("|");
+    }
+
+    private static Checked<ModelFile> contents(String text, Path file, Library library) {
+        return isForeign(text) ? Imports.read(text, file) : Language.parse(text, file.toString(), library);
     }
 
     private static Document valid(Path file, List<Diagnostic> earlier, Supplier<Checked<ModelFile>> reader) {
@@ -96,34 +122,56 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
         }
     }
 
+    /** The main models come first. */
     public List<String> modelNames() {
-        return contents.getModels().stream().map(Model::getName).toList();
+        return Stream.concat(mainModels().stream(), contents.getModels().stream())
+                .distinct()
+                .map(Model::getName)
+                .toList();
     }
 
-    /** The model of that name; without a name, the only one. */
+    /** The models that are not just there for others to instantiate. */
+    public List<Model> mainModels() {
+        return Paths.mainModels(contents);
+    }
+
+    /** The model of that name; without a name, the only main one. */
     public Model model(Optional<String> name) {
         name.filter(given -> !modelNames().contains(given))
                 .ifPresent(given -> Imports.refuseIfLeftOut(given, diagnostics));
-        if (name.isEmpty() && contents.getModels().size() > 1) {
+        if (name.isEmpty() && mainModels().size() > 1) {
             throw new UsageException(
                     file + " holds several models; choose one of " + Wording.list(modelNames()) + " with --model");
         }
-        return contents.getModels().stream()
-                .filter(model -> name.isEmpty() || name.get().equals(model.getName()))
-                .findFirst()
-                .orElseThrow(() -> new UsageException(
-                        file + " holds no model '" + name.orElseThrow() + "'; it has " + Wording.list(modelNames())));
+        return (name.isEmpty() ? mainModels() : contents.getModels())
+                .stream()
+                        .filter(model -> name.isEmpty() || name.get().equals(model.getName()))
+                        .findFirst()
+                        .orElseThrow(() -> new UsageException(file + " holds no model '" + name.orElseThrow()
+                                + "'; it has " + Wording.list(modelNames())));
     }
 
     static Measure parse(Side side, Model observed) {
-        return Language.parseMeasures(List.of(side.subject().kind() + "=" + side.expression()), observed)
-                .orThrow()
-                .get(0);
+        return Language.parseMeasures(definition(side), observed).orThrow().get(0);
+    }
+
+    private static List<String> definition(Side side) {
+        return List.of(side.subject().kind() + "=" + side.expression());
+    }
+
+    /**
+     * A model without pages, instances and arrays: the model itself, unless it has some.
+     *
+     * @param settings new values of parameters, as the user typed them
+     */
+    public Flattening flatten(Model model, Map<String, String> settings) {
+        return Paths.isFlat(model) ? Flattening.identity(model) : new FlatForm(file).of((Net) model, settings);
     }
 
     /** The SDES of a model, with its data files read in. */
     public Translation translate(Model model, List<Measure> extraMeasures) {
-        Translation translation = Translation.of(model, extraMeasures);
+        Flattening flat = flatten(model, Map.of());
+        Translation translation = Translation.of(flat.model(), flat.measures(extraMeasures));
         EmpiricalData.embed(translation.sdes(), file);
         return translation;
     }
@@ -138,15 +186,23 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
 
     /** The same, with the measures that options need. */
     public Program compile(
-            Model model, Map<String, String> settings, Optional<List<String>> definitions, List<Side> sides) {
-        return Limits.guard(Origin.of(model), () -> {
-            List<Measure> extra = definitions
-                    .filter(list -> !list.isEmpty())
-                    .map(list -> Language.parseMeasures(list, model).orThrow())
-                    .orElseGet(() -> definitions.isPresent() ? List.of() : DefaultMeasures.of(model));
+            Model written, Map<String, String> settings, Optional<List<String>> definitions, List<Side> sides) {
+        return Limits.guard(Origin.of(written), () -> {
+            Observation observation = Observation.of(
+                    this,
+                    written,
+                    settings,
+                    Stream.concat(
+                                    Stream.of(definitions.orElse(List.of())),
+                                    sides.stream().map(Document::definition))
+                            .toList());
+            Model model = observation.flattening().model();
+            List<Measure> extra =
+                    definitions.isPresent() ? observation.measures().get(0) : DefaultMeasures.of(model);
             Map<Measure, Subject> sideSubjects = new LinkedHashMap<>();
-            for (Side side : sides) {
-                sideSubjects.put(parse(side, model), side.subject());
+            for (int i = 0; i < sides.size(); i++) {
+                sideSubjects.put(
+                        observation.measures().get(i + 1).get(0), sides.get(i).subject());
             }
             Translation translation = translate(
                     model,

@@ -2,6 +2,7 @@ package org.sojourn.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -64,13 +65,14 @@ final class Exports {
     }
 
     private static Stream<Model> chosen(Document document, Optional<String> name) {
-        return (name.isPresent() ? Stream.of(name.get()) : document.modelNames().stream())
-                .map(each -> document.model(Optional.of(each)));
+        return name.isPresent() ? Stream.of(document.model(name)) : document.mainModels().stream();
     }
 
     /** The net of a model, without pages and arrays. */
     static Net flat(Document document, Model model) {
-        return model instanceof Net net ? net : NetTranslation.of(model, true).net();
+        return model instanceof Net
+                ? (Net) document.flatten(model, Map.of()).standAlone()
+                : NetTranslation.of(model, true).net();
     }
 
     /** The same without colours. */

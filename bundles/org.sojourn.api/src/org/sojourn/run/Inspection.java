@@ -11,22 +11,25 @@ import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.net.Place;
 import org.sojourn.model.queueing.QueueingNetwork;
+import org.sojourn.model.structure.Paths;
+import org.sojourn.model.support.Origin;
+import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.Wording;
 
 /** Says which analyses apply to a model, without running any. */
 public final class Inspection {
     private Inspection() {}
 
     /**
-     * @param model empty for all models of the document
+     * @param model empty for the main models of the document
      * @throws ModelException if a constant of a model is out of range
      */
     public static Table of(
             Document document, Optional<String> model, Map<String, String> settings, List<String> measures) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Model each : model.isPresent()
-                ? List.of(document.model(model))
-                : document.contents().getModels()) {
+        for (Model each : model.isPresent() ? List.of(document.model(model)) : document.mainModels()) {
             Function<Analysis, Optional<Diagnostic>> obstacles = obstacles(document, each, settings, measures);
             for (Analysis analysis : Analyses.ALL) {
                 Optional<Diagnostic> obstacle = obstacles.apply(analysis);
@@ -48,6 +51,18 @@ public final class Inspection {
             return QueueingShortcut.obstacles(document, network, settings, measures, compilation);
         }
         Program program = compilation.get();
-        return analysis -> analysis.foresee(program);
+        return analysis -> openPorts(model).or(() -> analysis.foresee(program));
+    }
+
+    /** Why a module cannot be analysed by itself. */
+    static Optional<Diagnostic> openPorts(Model model) {
+        return Optional.of(Paths.openPorts(model))
+                .filter(ports -> !ports.isEmpty())
+                .map(ports -> Diagnostic.error(
+                        Origin.of(model),
+                        Subject.of(model) + " is not complete without places for its ports ("
+                                + Wording.list(
+                                        ports.stream().map(Place::getName).toList())
+                                + "); analyse a net that has an instance of it"));
     }
 }

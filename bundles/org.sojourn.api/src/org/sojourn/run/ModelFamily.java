@@ -13,8 +13,8 @@ import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.compile.Evaluator;
 import org.sojourn.engine.program.Program;
-import org.sojourn.lang.text.Language;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Subject;
 import org.sojourn.solver.optimization.Family;
 import org.sojourn.solver.optimization.PointEvaluator;
@@ -47,7 +47,7 @@ record ModelFamily(Document document, Request request, int threads) implements F
 
     @Override
     public Map<String, Object> parameters(Map<String, String> settings) {
-        return new Evaluator(model(), List.of(), with(settings)).parameters();
+        return new Evaluator(document.flatten(model(), with(settings)).model(), List.of(), with(settings)).parameters();
     }
 
     @Override
@@ -58,7 +58,7 @@ record ModelFamily(Document document, Request request, int threads) implements F
 
     @Override
     public void check(List<String> measures) {
-        Language.parseMeasures(with(measures), model()).orThrow();
+        Observation.of(document, model(), request.settings(), List.of(with(measures)));
     }
 
     @Override
@@ -81,6 +81,12 @@ record ModelFamily(Document document, Request request, int threads) implements F
                 .sdes()
                 .eAllContents()
                 .forEachRemaining(part -> numbers.put(part, numbers.size()));
+        if (!Paths.isFlat(model())) {
+            // Other sizes of the arrays may bring out what these hide.
+            Bundling.of(document, List.of(model()))
+                    .eAllContents()
+                    .forEachRemaining(part -> numbers.put(part, numbers.size()));
+        }
         StringBuilder text =
                 new StringBuilder().append(new TreeMap<>(request.settings())).append(request.measures());
         for (EObject part : numbers.keySet()) {

@@ -90,9 +90,12 @@ public record Request(
             Document document, Options valid, Monitor monitor, Function<Supplier<Report>, Report> aside) {
         Optional<List<String>> own = analysis.ownMeasures(valid);
         Model chosen = document.model(model);
+        Inspection.openPorts(chosen).ifPresent(obstacle -> {
+            throw new ModelException(List.of(obstacle));
+        });
         List<Side> sides = analysis.sides(
                 valid,
-                Models.within(chosen, StateElement.class).stream()
+                Models.within(document.flatten(chosen, settings).model(), StateElement.class).stream()
                         .map(StateElement::getName)
                         .toList());
         Program program = document.compile(

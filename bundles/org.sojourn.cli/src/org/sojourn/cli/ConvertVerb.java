@@ -6,7 +6,6 @@ import org.sojourn.exchange.text.TextFile;
 import org.sojourn.model.support.Checked;
 import org.sojourn.run.Conversion;
 import org.sojourn.run.Document;
-import org.sojourn.run.Parameters;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,7 +33,8 @@ final class ConvertVerb implements Verb {
                 command,
                 "--to",
                 "FORM",
-                "text, xmi or uml for the model as it is; sdes or sdes-xmi for its translation;"
+                "text, xmi or uml for the model as it is; flat for a net without pages, instances and arrays;"
+                        + " sdes or sdes-xmi for its translation;"
                         + " net or full-net (not simplified) for the simple Petri net of a statechart,"
                         + " a queueing network or a colored net; pnml, timenet, pnpro, prism or dot for that net in"
                         + " another format;"
@@ -49,7 +49,7 @@ final class ConvertVerb implements Verb {
         output.ifPresent(document::refuseAsOutput);
         Optional<String> model = Arguments.value(arguments, "model");
         if (!Arguments.settings(arguments).isEmpty()) {
-            Parameters.assign(document, document.model(model), Arguments.settings(arguments));
+            document = form.withSettings(document, document.model(model), Arguments.settings(arguments));
         }
         Checked<String> written = form.convert(document, model);
         terminal.say(written.diagnostics());

@@ -6,14 +6,17 @@ import org.eclipse.xtext.formatting.IIndentationInformation;
 import org.eclipse.xtext.formatting2.FormatterPreferenceValuesProvider;
 import org.eclipse.xtext.formatting2.FormatterPreferences;
 import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.parsetree.reconstr.ITransientValueService;
 import org.eclipse.xtext.preferences.IPreferenceValuesProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.scoping.DeclarationScopes;
+import org.sojourn.lang.scoping.PathLinker;
 import org.sojourn.lang.scoping.UnknownNameMessages;
 import org.sojourn.lang.scoping.WholeNames;
 import org.sojourn.lang.syntax.SojournFormatter;
@@ -30,6 +33,16 @@ public class SojournRuntimeModule extends AbstractSojournRuntimeModule {
     @Override
     public Class<? extends IScopeProvider> bindIScopeProvider() {
         return DeclarationScopes.class;
+    }
+
+    @Override
+    public Class<? extends ILinker> bindILinker() {
+        return PathLinker.class;
+    }
+
+    @Override
+    public Class<? extends ITransientValueService> bindITransientValueService() {
+        return PathLinker.AddedValues.class;
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {

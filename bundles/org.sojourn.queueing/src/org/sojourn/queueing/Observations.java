@@ -28,16 +28,16 @@ import org.sojourn.model.expression.Dead;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.EventTermKind;
 import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.PathStep;
 import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.StateTerm;
 import org.sojourn.model.expression.StateTermKind;
 import org.sojourn.model.expression.SymbolReference;
-import org.sojourn.model.queueing.ClassCount;
-import org.sojourn.model.queueing.ClassEventTerm;
 import org.sojourn.model.queueing.CustomerClass;
 import org.sojourn.model.queueing.Sender;
 import org.sojourn.model.queueing.Station;
 import org.sojourn.model.queueing.StationTerm;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
@@ -113,7 +113,7 @@ final class Observations {
         } else if (part instanceof StateTerm observed) {
             return expectation(observed.getOperand());
         } else if (part instanceof EventTerm event) {
-            CustomerClass only = part instanceof ClassEventTerm counted ? counted.getCustomerClass() : null;
+            CustomerClass only = Paths.customerClass(event).orElse(null);
             return found(equilibrium.throughput((Sender) event.getSource(), only));
         } else if (part instanceof StationTerm term) {
             Station station = term.getStation();
@@ -130,7 +130,7 @@ final class Observations {
 
     private Term expectation(Expression value) throws NoProductForm {
         if (value instanceof StateReference count) {
-            CustomerClass only = value instanceof ClassCount some ? some.getCustomerClass() : null;
+            CustomerClass only = Paths.customerClass(count).orElse(null);
             return found(equilibrium.present((Station) count.getElement(), only));
         }
         Optional<Term> split =
@@ -222,7 +222,7 @@ final class Observations {
 
     /** Gives each value that an expression can have, with its probability; the same value may come several times. */
     private void enumerate(Expression value, BiConsumer<Double, Double> outcomes) throws NoProductForm {
-        if (!Models.within(value, ClassCount.class).isEmpty()
+        if (!Models.within(value, PathStep.class).isEmpty()
                 || !Models.within(value, Dead.class).isEmpty()) {
             throw new NoProductForm("asks for more than the mean of a class, or for 'dead'");
         }

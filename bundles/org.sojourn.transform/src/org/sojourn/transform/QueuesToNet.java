@@ -17,8 +17,6 @@ import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.NetFactory;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
-import org.sojourn.model.queueing.ClassCount;
-import org.sojourn.model.queueing.ClassEventTerm;
 import org.sojourn.model.queueing.CustomerClass;
 import org.sojourn.model.queueing.Population;
 import org.sojourn.model.queueing.QueueingNetwork;
@@ -27,6 +25,7 @@ import org.sojourn.model.queueing.Sender;
 import org.sojourn.model.queueing.Source;
 import org.sojourn.model.queueing.Station;
 import org.sojourn.model.queueing.StationTerm;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.structure.Traffic;
 import org.sojourn.model.structure.Traffic.Visit;
 import org.sojourn.model.support.Arcs;
@@ -206,10 +205,10 @@ final class QueuesToNet {
 
     private Optional<Expression> meaning(Expression part) {
         if (part instanceof StateReference reference && reference.getElement() instanceof Station station) {
-            CustomerClass only = part instanceof ClassCount count ? count.getCustomerClass() : null;
+            CustomerClass only = Paths.customerClass(reference).orElse(null);
             return Optional.of(stations.get(station).count(traffic.visits(station, only)));
         } else if (part instanceof EventTerm term) {
-            CustomerClass only = part instanceof ClassEventTerm counted ? counted.getCustomerClass() : null;
+            CustomerClass only = Paths.customerClass(term).orElse(null);
             return Optional.of(departures(term.getKind(), traffic.visits((Sender) term.getSource(), only)));
         }
         return part instanceof StationTerm term ? Optional.of(measure(term)) : Optional.empty();

@@ -38,6 +38,11 @@ public final class Evaluator {
         return parameters;
     }
 
+    /** @throws ModelException if it cannot be computed */
+    public long integer(Expression constant, Subject owner) {
+        return scope.constant(constant, Kind.INT, owner);
+    }
+
     public Term term(Expression expression) {
         return scope.term(expression);
     }

@@ -45,7 +45,7 @@ final class CsvTokens {
     static void embed(Tokens placeholder, Path file) {
         StateElement holder = (StateElement) placeholder.eContainer();
         Sort sort = Colors.tokenSort(holder).orElseThrow();
-        String root = Colors.fields(sort).isEmpty() ? holder.getName() : "";
+        String root = Colors.fields(sort).isEmpty() ? holder.getName().replaceAll(".*\\.|\\[-?\\d+]$", "") : "";
         Map<String, Sort> leaves = new LinkedHashMap<>();
         collect(root, sort, leaves);
         CsvColumn.Table table = CsvColumn.table(file, List.copyOf(leaves.keySet()));

@@ -24,6 +24,7 @@ import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.SdesPackage;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
@@ -79,7 +80,7 @@ record FluidChecker(ClassChecker others, TypeChecker types, Consumer<Finding> re
                         .at(end));
             }
         }
-        if (flow.getSource() == flow.getTarget()) {
+        if (flow.getSource() == flow.getTarget() && flow.getSourceIndex() == null) {
             error(
                     flow,
                     Subject.of(flow)
@@ -141,7 +142,7 @@ record FluidChecker(ClassChecker others, TypeChecker types, Consumer<Finding> re
                     error(
                             rule,
                             "there is already a rule for all holding transitions; say with 'among' which this is for");
-                } else if (Models.declared(model, HoldingTransition.class).isEmpty()) {
+                } else if (Models.within(model, HoldingTransition.class).isEmpty() && Paths.isFlat(model)) {
                     error(rule, "there are no holding transitions for this rule; say with 'among' what it is for");
                 }
                 general = true;

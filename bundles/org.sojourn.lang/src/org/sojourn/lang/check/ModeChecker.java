@@ -1,9 +1,11 @@
 package org.sojourn.lang.check;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.core.Activity;
@@ -29,12 +31,18 @@ record ModeChecker(Consumer<Finding> report) {
     void check(Net net) {
         Modes modes = new Modes(net);
         List<WorkPlan> plans = Models.within(net, WorkPlan.class);
-        distinct(plans);
+        plans.stream()
+                .collect(Collectors.groupingBy(EObject::eContainer, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(this::distinct);
         for (Transition transition : Models.within(net, Transition.class)) {
             if (transition instanceof Mode mode) {
                 mode(mode);
             } else if (!modes.of(transition).isEmpty()) {
                 shared(transition);
+            } else if (net.isModule() && Modes.isOpen(transition)) {
+                // The plans may be those of the net that holds the module.
+                continue;
             } else if (plans.isEmpty()) {
                 Arcs.of(transition).forEach(this::inscribed);
             } else if (Modes.isOpen(transition)) {

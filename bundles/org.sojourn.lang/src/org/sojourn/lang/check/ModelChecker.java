@@ -23,6 +23,8 @@ import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Net;
+import org.sojourn.model.net.Page;
+import org.sojourn.model.net.Subnet;
 import org.sojourn.model.queueing.CustomerClass;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.queueing.Sender;
@@ -31,6 +33,7 @@ import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.statechart.Submachine;
 import org.sojourn.model.structure.Modes;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
@@ -47,15 +50,26 @@ public final class ModelChecker {
     public static List<Finding> check(ModelFile file) {
         ModelChecker checker = new ModelChecker();
         checker.uniqueNames(file.getModels());
+        checker.uniqueNames(file.getDeclarations());
+        checker.uniqueNames(Models.ofKind(Colors.withValues(file.getDeclarations()), Symbol.class));
+        new FileChecker(checker.types, checker.findings::add).check(file);
         file.getModels().forEach(checker::model);
         return checker.findings;
     }
 
+    /** The same for a model that is in no file. */
+    public static List<Finding> check(Model model) {
+        ModelChecker checker = new ModelChecker();
+        checker.model(model);
+        return checker.findings;
+    }
+
     /** Checks measures that stand outside the model that they observe. */
-    public static List<Finding> checkMeasures(List<Measure> measures) {
+    public static List<Finding> checkMeasures(List<Measure> measures, Model observed) {
         ModelChecker checker = new ModelChecker();
         checker.uniqueNames(measures);
         checker.measures(measures);
+        measures.forEach(measure -> new ArrayChecker(checker.types).check(measure, observed instanceof Net));
         return checker.findings;
     }
 
@@ -85,26 +99,40 @@ public final class ModelChecker {
     private static boolean isPresent(EObject element, EStructuralFeature feature) {
         if (element.eGet(feature, false) instanceof EObject target) {
             return !target.eIsProxy()
-                    && Models.enclosing(target, Model.class).equals(Models.enclosing(element, Model.class));
+                    && (Models.enclosing(target, Model.class).equals(Models.enclosing(element, Model.class))
+                            || Models.enclosing(element, Net.class).isPresent()
+                            || Paths.isShared(target));
         }
         return element.eIsSet(feature);
     }
 
-    private void model(Model model) {
-        List<Declaration> all = Models.allDeclarations(model);
+    /** Of a model, or of one of its pages. */
+    private void names(List<Declaration> all) {
         uniqueNames(Models.ofKind(all, NamedElement.class).stream()
                 .filter(each ->
                         each instanceof StateElement && !(each instanceof Sender) || each instanceof ChartVertex)
                 .toList());
         uniqueNames(Models.ofKind(all, EventSource.class));
         uniqueNames(Models.ofKind(Colors.withValues(all), Symbol.class));
-        for (Class<? extends NamedElement> kind : List.of(Color.class, Submachine.class, CustomerClass.class)) {
+        for (Class<? extends NamedElement> kind :
+                List.of(Color.class, Submachine.class, CustomerClass.class, Subnet.class)) {
             uniqueNames(Models.ofKind(all, kind));
         }
-        parameters(Models.declared(model, Parameter.class));
+        parameters(Models.ofKind(all, Parameter.class));
+    }
+
+    private void model(Model model) {
+        List<Declaration> declarations = new ArrayList<>(model.getDeclarations());
+        names(Models.allDeclarations(model));
+        for (Page page : Models.within(model, Page.class)) {
+            declarations.addAll(page.getDeclarations());
+            names(page.getDeclarations());
+        }
+        new ArrayChecker(types).check(model, model instanceof Net);
         Models.within(model, Activity.class).forEach(this::clauses);
         ClassChecker own = new FluidChecker(checkerOf(model), types, findings::add);
-        for (Declaration declaration : model.getDeclarations()) {
+        own = model instanceof Net ? new SubnetChecker(own, types, findings::add) : own;
+        for (Declaration declaration : declarations) {
             if (!(declaration instanceof Parameter || declaration instanceof Measure || own.check(declaration))) {
                 findings.add(Finding.error(
                         declaration, Subject.of(declaration) + " cannot be part of " + Subject.of(model)));
@@ -112,7 +140,7 @@ public final class ModelChecker {
         }
         own.checkWhole(model);
         DateChecker.calendar(model).ifPresent(findings::add);
-        measures(Models.declared(model, Measure.class));
+        measures(Models.ofKind(declarations, Measure.class));
     }
 
     private ClassChecker checkerOf(Model model) {
@@ -148,7 +176,9 @@ public final class ModelChecker {
                     Context.CONSTANT,
                     "the value of " + Subject.of(parameter));
             for (SymbolReference reference : Models.within(parameter, SymbolReference.class)) {
-                if (reference.getSymbol() instanceof Parameter used && !earlier.contains(used)) {
+                if (reference.getSymbol() instanceof Parameter used
+                        && used.eContainer() == parameter.eContainer()
+                        && !earlier.contains(used)) {
                     findings.add(Finding.error(
                             reference,
                             "a parameter can only use those declared before it, and '" + used.getName() + "' is not"));

@@ -26,7 +26,7 @@ record NetChecker(TypeChecker types, Consumer<Finding> report) implements ClassC
 
     @Override
     public boolean check(Declaration declaration) {
-        boolean colored = declaration.eContainer() instanceof ColoredNet;
+        boolean colored = Models.enclosing(declaration, ColoredNet.class).isPresent();
         if (declaration instanceof Color color) {
             colors().color(color);
             return colored;

@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.core.ParameterType;
+import org.sojourn.model.expression.Aggregate;
+import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.BooleanLiteral;
 import org.sojourn.model.expression.Call;
@@ -102,6 +104,8 @@ final class TypeChecker {
             return common(conditional.getWhenTrue(), conditional.getWhenFalse(), context, "a branch of '?'");
         } else if (expression instanceof Call call) {
             return calls.typeOf(call, context);
+        } else if (expression instanceof Aggregate aggregate) {
+            return new ArrayChecker(this).typeOf(aggregate, context);
         } else if (expression instanceof SymbolReference reference) {
             return symbol(reference, context);
         } else if (expression instanceof StateReference reference) {
@@ -187,6 +191,8 @@ final class TypeChecker {
         Symbol symbol = reference.getSymbol();
         if (symbol instanceof Parameter parameter) {
             return Type.of(parameter.getType());
+        } else if (symbol instanceof ArrayIndex) {
+            return Type.INT;
         } else if (symbol instanceof ActionVariable variable) {
             return context == Context.CONSTANT || context == Context.FILTER
                     ? invalid(reference, context.limit() + ", so it cannot depend on '" + symbol.getName() + "'")

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
@@ -18,23 +19,32 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.SimpleScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
+import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.expression.Aggregate;
+import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.PathStep;
+import org.sojourn.model.net.NetPackage;
+import org.sojourn.model.net.Page;
+import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.FieldAccess;
 import org.sojourn.model.sdes.FieldSetting;
 import org.sojourn.model.sdes.Impulse;
 import org.sojourn.model.sdes.SdesPackage;
 import org.sojourn.model.sdes.TokenCount;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 
 /**
- * A name is looked up among the declarations of its own model that have the kind that the reference wants. So a
- * place, a transition and a measure may share a name.
+ * A name is looked up among the declarations that have the kind that the reference wants, from its own page outwards.
+ * So a place, a transition and a measure may share a name.
  */
 public class DeclarationScopes implements IScopeProvider {
     @Inject
@@ -63,17 +73,59 @@ public class DeclarationScopes implements IScopeProvider {
                             : List.of(),
                     kind);
         }
-        IScope declared = Models.enclosing(context, Model.class)
-                .map(model -> cache.get(List.of(model, kind), model.eResource(), () -> declarations(model, kind)))
-                .orElse(IScope.NULLSCOPE);
-        return kind == ExpressionPackage.Literals.SYMBOL ? local(declared, context, kind) : declared;
+        if (context instanceof PathStep step) {
+            return step.getOwner() == null
+                    ? visible(step, PathScopes.kindOf(step))
+                    : cached(step.getOwner().getTarget(), step, PathScopes.kindOf(step));
+        } else if (reference == NetPackage.Literals.PARAMETER_SETTING__PARAMETER
+                || reference == NetPackage.Literals.PORT_CONNECTION__PORT) {
+            return scope(IScope.NULLSCOPE, PathScopes.formalsAround(context, reference), kind);
+        }
+        return visible(
+                Paths.remoteStep(context)
+                        .filter(step -> reference == NetPackage.Literals.ARC__PLACE)
+                        .<EObject>map(PlanStep::getTransition)
+                        .orElse(context),
+                kind);
     }
 
-    /** Adds the variables and fields that the containers of an element give names to, the innermost last. */
+    private IScope cached(NamedElement owner, PathStep step, EClass kind) {
+        return owner == null
+                ? IScope.NULLSCOPE
+                : cache.get(
+                        List.of(owner, kind, "members"),
+                        step.eResource(),
+                        () -> scope(IScope.NULLSCOPE, PathScopes.after(owner), kind));
+    }
+
+    /** The elements of a kind that a bare name can stand for where an element stands. */
+    public IScope visible(EObject element, EClass kind) {
+        Optional<NamedElement> home = element instanceof Model || element instanceof Page
+                ? Optional.of((NamedElement) element)
+                : Paths.home(element);
+        IScope declared = home.map(each -> declarations(each, kind)).orElseGet(() -> global(element, kind));
+        return kind == ExpressionPackage.Literals.SYMBOL ? local(declared, element, kind) : declared;
+    }
+
+    /** Adds the indices, variables and fields that the containers of an element give names to, the innermost last. */
     private static IScope local(IScope declared, EObject element, EClass kind) {
-        if (element == null || element instanceof Model) {
+        if (element == null || element instanceof Model || element instanceof Page) {
             return declared;
         }
+        // The bounds of an index do not see it, and a path does not see the variables of what it leads to.
+        boolean apart = element instanceof ArrayIndex
+                || element.eContainingFeature() == ExpressionPackage.Literals.PATH_REFERENCE__PATH;
+        IScope outer = local(
+                declared,
+                apart && !(element.eContainer() instanceof Page)
+                        ? element.eContainer().eContainer()
+                        : element.eContainer(),
+                kind);
+        List<NamedElement> names = localNames(element);
+        return names.isEmpty() ? outer : scope(outer, names, kind);
+    }
+
+    private static List<NamedElement> localNames(EObject element) {
         List<NamedElement> names = new ArrayList<>();
         if (element instanceof TokenCount count) {
             names.addAll(
@@ -89,26 +141,49 @@ public class DeclarationScopes implements IScopeProvider {
             names.addAll(Colors.variables(activity));
             names.addAll(activity instanceof Action action ? action.getVariables() : List.of());
         }
-        IScope outer = local(declared, element.eContainer(), kind);
-        return names.isEmpty() ? outer : scope(outer, names, kind);
+        Stream.ofNullable(
+                        element instanceof Aggregate aggregate
+                                ? aggregate.getRange()
+                                : element instanceof Declaration declaration ? declaration.getRange() : null)
+                .forEach(names::add);
+        return names;
     }
 
     /** The model whose elements are named where an element stands. */
-    static Model observed(EObject element) {
-        return Models.ofKind(element.eResource().eAdapters(), Host.class).stream()
-                .map(host -> host.model)
-                .findFirst()
-                .orElseGet(() -> Models.enclosing(element, Model.class).orElseThrow());
+    static Optional<Model> observed(EObject element) {
+        return host(element).or(() -> Models.enclosing(element, Model.class));
     }
 
-    private static IScope declarations(Model model, EClass kind) {
-        IScope outer = IScope.NULLSCOPE;
-        if (model.eResource() != null) {
-            for (Host host : Models.ofKind(model.eResource().eAdapters(), Host.class)) {
-                outer = scope(outer, Colors.withValues(Models.allDeclarations(host.model)), kind);
+    private static Optional<Model> host(EObject element) {
+        return Stream.ofNullable(element.eResource())
+                .flatMap(resource -> Models.ofKind(resource.eAdapters(), Host.class).stream())
+                .map(host -> host.model)
+                .findFirst();
+    }
+
+    private IScope declarations(NamedElement home, EClass kind) {
+        return cache.get(List.of(home, kind), home.eResource(), () -> {
+            List<NamedElement> names = Colors.withValues(Paths.members(home));
+            if (home instanceof Page page) {
+                Stream.ofNullable(page.getRange()).forEach(names::add);
+                return scope(declarations(Paths.home(page).orElseThrow(), kind), names, kind);
             }
-        }
-        return scope(outer, Colors.withValues(Models.allDeclarations(model)), kind);
+            return scope(
+                    host(home)
+                            .map(host -> scope(global(host, kind), Colors.withValues(Paths.members(host)), kind))
+                            .orElseGet(() -> global(home, kind)),
+                    names,
+                    kind);
+        });
+    }
+
+    private static IScope global(EObject element, EClass kind) {
+        return scope(
+                IScope.NULLSCOPE,
+                Models.enclosing(element, ModelFile.class)
+                        .map(PathScopes::global)
+                        .orElse(List.of()),
+                kind);
     }
 
     private static IScope scope(IScope outer, List<? extends NamedElement> elements, EClass kind) {

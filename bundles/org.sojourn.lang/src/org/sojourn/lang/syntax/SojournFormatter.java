@@ -14,14 +14,19 @@ import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegionsFinder;
 import org.eclipse.xtext.preferences.MapBasedPreferenceValues;
+import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.expression.Conditional;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.PathStep;
 import org.sojourn.model.expression.UnaryOperation;
 import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.NetPackage;
+import org.sojourn.model.net.Page;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.net.WorkPlan;
 import org.sojourn.model.sdes.Action;
@@ -89,7 +94,7 @@ public class SojournFormatter extends AbstractFormatter2 {
             } else {
                 space.newLine();
             }
-        } else if (isBrace(before, "}") && before.getSemanticElement() instanceof Model) {
+        } else if (isBrace(before, "}") && before.getSemanticElement().eContainer() instanceof ModelFile) {
             space.setNewLines(2);
         } else if (keyword(before).equals(";") || isBrace(before, "}")) {
             betweenDeclarations(gap, space);
@@ -121,6 +126,7 @@ public class SojournFormatter extends AbstractFormatter2 {
 
     private static boolean isBlock(EObject element) {
         return element instanceof Model
+                || element instanceof Page
                 || element instanceof Compartment
                 || element instanceof Color
                 || element instanceof WorkPlan
@@ -138,6 +144,7 @@ public class SojournFormatter extends AbstractFormatter2 {
             EObject previous = gap.getPreviousSemanticRegion().getSemanticElement();
             boolean nested =
                     Models.enclosing(next.eContainer(), Compartment.class).isPresent()
+                            || Models.enclosing(next.eContainer(), Page.class).isPresent()
                             || isBlock(next) && EcoreUtil.isAncestor(next, previous);
             space.setNewLines(nested || previous.eClass() == next.eClass() ? 1 : 2);
         } else if (gap.isMultiline()) {
@@ -164,6 +171,8 @@ public class SojournFormatter extends AbstractFormatter2 {
     private static boolean opensInscription(String bracket, EObject owner) {
         if (bracket.equals("[")) {
             return owner instanceof Arc
+                    || owner instanceof Declaration
+                    || owner instanceof PathStep
                     || owner instanceof Tokens
                     || owner instanceof Addition
                     || owner instanceof Removal
@@ -178,6 +187,8 @@ public class SojournFormatter extends AbstractFormatter2 {
 
     private static boolean isCallee(ISemanticRegion token) {
         return token.getContainingFeature() == ExpressionPackage.Literals.CALL__FUNCTION
+                || token.getContainingFeature() == ExpressionPackage.Literals.AGGREGATE__FUNCTION
+                || token.getContainingFeature() == NetPackage.Literals.INSTANCE__DEFINITION
                 || token.getContainingFeature() == ExpressionPackage.Literals.NAMED_ELEMENT__NAME;
     }
 

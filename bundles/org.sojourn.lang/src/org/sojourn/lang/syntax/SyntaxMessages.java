@@ -13,6 +13,7 @@ import org.sojourn.model.core.Model;
 import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.FluidNet;
 import org.sojourn.model.net.Net;
+import org.sojourn.model.net.Page;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.statechart.Compartment;
 import org.sojourn.model.statechart.Statechart;
@@ -63,6 +64,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         String token = context.getTokenNames()[tokenType];
         if (token.equals("'}'") && context.getCurrentContext() instanceof Model model) {
             return "'param', " + declarations(model) + ", 'measure' or '}'";
+        } else if (token.equals("'}'") && context.getCurrentContext() instanceof Page) {
+            return "a declaration, such as 'place' or 'transition', or '}'";
         }
         return token.equals("'}'") && context.getCurrentContext() instanceof Compartment
                 ? "'state', 'initial', 'transition', 'region', a pseudostate or '}'"

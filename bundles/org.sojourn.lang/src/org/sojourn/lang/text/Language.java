@@ -1,7 +1,12 @@
 package org.sojourn.lang.text;
 
 import com.google.inject.Injector;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,6 +18,7 @@ import org.sojourn.diagnostic.Location;
 import org.sojourn.lang.SojournStandaloneSetup;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.check.ModelChecker;
+import org.sojourn.lang.scoping.ArcSubscripts;
 import org.sojourn.lang.scoping.DeclarationScopes;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.core.Measure;
@@ -32,7 +38,17 @@ public final class Language {
 
     /** Parses, links and checks a text. The name is the one that messages give as its file. */
     public static Checked<ModelFile> parse(String text, String name) {
+        return checked(new ParsedText(newResource(), text, name));
+    }
+
+    /** The same for a text that may import others. */
+    public static Checked<ModelFile> parse(String text, String name, Library library) {
         ParsedText parsed = new ParsedText(newResource(), text, name);
+        library.follow(parsed.file(), name);
+        return checked(parsed);
+    }
+
+    private static Checked<ModelFile> checked(ParsedText parsed) {
         return new Checked<>(parsed.file(), parsed.diagnostics(() -> LanguageValidator.findings(parsed.resource())));
     }
 
@@ -63,7 +79,7 @@ public final class Language {
         resource.eAdapters().add(new DeclarationScopes.Host(observed));
         ParsedText parsed = new ParsedText(resource, text + "}", "");
         List<Measure> measures = Models.within(parsed.file(), Measure.class);
-        List<Diagnostic> diagnostics = parsed.diagnostics(() -> ModelChecker.checkMeasures(measures)).stream()
+        List<Diagnostic> diagnostics = parsed.diagnostics(() -> ModelChecker.checkMeasures(measures, observed)).stream()
                 .map(d -> new Diagnostic(
                         d.severity(),
                         Location.NOWHERE,
@@ -75,17 +91,34 @@ public final class Language {
 
     /** The formatted text of a valid file. One that was parsed keeps its comments and its line breaks. */
     public static String write(ModelFile file) {
-        ModelFile written = file;
-        if (!(file.eResource() instanceof XtextResource)) {
-            written = EcoreUtil.copy(file);
+        ModelFile written = file.eResource() instanceof XtextResource ? file : EcoreUtil.copy(file);
+        if (written != file) {
             newResource().getContents().add(written);
         }
-        return INJECTOR.getInstance(ISerializer.class)
-                .serialize(written, SaveOptions.newBuilder().format().getOptions());
+        return ArcSubscripts.asParsed(
+                written,
+                () -> INJECTOR.getInstance(ISerializer.class)
+                        .serialize(written, SaveOptions.newBuilder().format().getOptions()));
+    }
+
+    /** Parses a text into a new resource, and neither checks it nor follows its imports. */
+    public static XtextResource load(XtextResource empty, String text) {
+        try {
+            empty.load(
+                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return empty;
     }
 
     private static XtextResource newResource() {
-        XtextResource resource = INJECTOR.getInstance(XtextResource.class);
+        return placed(INJECTOR.getInstance(XtextResource.class));
+    }
+
+    /** Gives a new resource the name and the resource set that linking needs. */
+    public static XtextResource placed(XtextResource resource) {
         resource.setURI(URI.createURI("memory:/model.sdes"));
         new ResourceSetImpl().getResources().add(resource);
         return resource;

@@ -1,13 +1,8 @@
 package org.sojourn.lang.text;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -19,10 +14,14 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
+import org.sojourn.diagnostic.Severity;
 import org.sojourn.lang.check.Finding;
+import org.sojourn.lang.check.ImportReport;
 import org.sojourn.model.core.CoreFactory;
+import org.sojourn.model.core.Import;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
 
@@ -32,15 +31,8 @@ final class ParsedText {
     private final String name;
 
     ParsedText(XtextResource resource, String text, String name) {
-        this.resource = resource;
+        this.resource = Language.load(resource, text);
         this.name = name;
-        try {
-            resource.load(
-                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                    Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         Origin.set(file(), Location.of(name));
         Models.within(file(), NamedElement.class).forEach(element -> Origin.set(element, locate(element)));
     }
@@ -62,7 +54,14 @@ final class ParsedText {
             return List.of(
                     Diagnostic.error(locate(node), node.getSyntaxErrorMessage().getMessage()));
         }
+        List<Diagnostic> imported = file().getImports().stream()
+                .flatMap(clause -> about(clause).stream())
+                .distinct()
+                .toList();
         EcoreUtil2.resolveLazyCrossReferences(resource, CancelIndicator.NullImpl);
+        if (new Checked<>(file(), imported).hasErrors()) {
+            return imported;
+        }
         List<Diagnostic> all = new ArrayList<>();
         for (Resource.Diagnostic unresolved : resource.getErrors()) {
             all.add(Diagnostic.error(
@@ -73,7 +72,18 @@ final class ParsedText {
         }
         all.sort(Comparator.comparing(
                 Diagnostic::location, Comparator.comparingInt(Location::line).thenComparingInt(Location::column)));
+        all.addAll(0, imported);
         return all;
+    }
+
+    /** What is wrong with an imported file as a whole is said at the import, and all else where it is. */
+    private List<Diagnostic> about(Import clause) {
+        return ImportReport.of(clause).stream()
+                .map(each ->
+                        each.severity() == Severity.ERROR && each.location().line() == 0
+                                ? Diagnostic.error(locate(clause), ImportReport.cannotImport(clause, each.message()))
+                                : each)
+                .toList();
     }
 
     private Location locate(EObject element) {

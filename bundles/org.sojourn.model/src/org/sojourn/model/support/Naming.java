@@ -3,6 +3,7 @@ package org.sojourn.model.support;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.automaton.AutomatonInitial;
 import org.sojourn.model.automaton.AutomatonTransition;
+import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.sdes.Conflicts;
@@ -46,6 +47,7 @@ public final class Naming {
                 || element instanceof AutomatonInitial
                 || element instanceof Conflicts
                 || element instanceof PlanStep
+                || element instanceof ArrayIndex
                 || element instanceof Region);
     }
 }

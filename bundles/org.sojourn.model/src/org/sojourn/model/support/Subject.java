@@ -5,11 +5,16 @@ import org.eclipse.emf.ecore.EClass;
 import org.sojourn.diagnostic.Location;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.net.Net;
+import org.sojourn.model.net.Place;
 
 /** An element as the user knows it, for messages and results: its kind, its name and where it stands. */
 public record Subject(String kind, String name, Location location) {
     public static Subject of(NamedElement element) {
-        return new Subject(kindOf(element.eClass()), Naming.of(element), Origin.of(element));
+        String kind = element instanceof Place place && place.isPort()
+                ? "port"
+                : element instanceof Net net && net.isModule() ? "module" : kindOf(element.eClass());
+        return new Subject(kind, Naming.of(element), Origin.of(element));
     }
 
     /** The word that the language has for a class of element. */

@@ -13,6 +13,7 @@ import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Report;
+import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
@@ -50,7 +51,8 @@ public record Averages(Report report, Map<String, Estimate> estimates) {
      * @throws CancellationException if the monitor says so
      */
     public static Averages of(Document document, Model model, Map<String, String> settings, Monitor monitor) {
-        Document bare = withoutMeasures(document);
+        Document bare =
+                withoutMeasures(document, document.flatten(model, settings).model());
 
         Optional<String> name = Optional.of(model.getName());
         long start = System.nanoTime();
@@ -74,10 +76,11 @@ public record Averages(Report report, Map<String, Estimate> estimates) {
     }
 
     /** A model without measures reports just what is wanted here. */
-    private static Document withoutMeasures(Document document) {
+    private static Document withoutMeasures(Document document, Model flat) {
         return Limits.guard(Location.of(document.file().toString()), () -> {
             EcoreUtil.Copier copies = new EcoreUtil.Copier();
-            ModelFile file = (ModelFile) copies.copy(document.contents());
+            ModelFile file = CoreFactory.eINSTANCE.createModelFile();
+            file.getModels().add((Model) copies.copy(flat));
             copies.copyReferences();
             copies.forEach((original, copy) -> {
                 if (original instanceof NamedElement) {

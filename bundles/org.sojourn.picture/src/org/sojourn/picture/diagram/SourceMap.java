@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sojourn.model.core.Model;
@@ -49,7 +50,7 @@ public final class SourceMap {
         graph.parts()
                 .forEach(part -> parts.computeIfAbsent(part.element(), element -> new ArrayList<>())
                         .add(part.id()));
-        for (EObject element : Models.within(model, EObject.class)) {
+        for (EObject element : Models.within(EcoreUtil.getRootContainer(model), EObject.class)) {
             if (parts.containsKey(element)) {
                 locate(element).ifPresent(span -> {
                     declarations.put(element, span);

@@ -9,12 +9,14 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.core.Activity;
+import org.sojourn.model.core.Declaration;
 import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Conditional;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.ListLiteral;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.Now;
 import org.sojourn.model.expression.RealLiteral;
 import org.sojourn.model.expression.StateReference;
@@ -24,6 +26,7 @@ import org.sojourn.model.sdes.FieldAccess;
 import org.sojourn.model.sdes.RecordLiteral;
 import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.support.DelayShape;
+import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.graph.Caption;
@@ -48,7 +51,7 @@ public final class Labels {
                             .map(setting -> setting.getField().getName() + " = " + text(setting.getValue()))
                             .collect(Collectors.joining(", ", "{", "}"));
         } else if (expression instanceof TokenCount count) {
-            return "#" + count.getElement().getName() + "(" + text(count.getCondition()) + ")";
+            return "#" + nearName(count.getElement(), count) + "(" + text(count.getCondition()) + ")";
         } else if (expression instanceof BinaryOperation operation) {
             return operand(operation.getLeft()) + " " + operation.getOperator().getLiteral() + " "
                     + operand(operation.getRight());
@@ -65,9 +68,9 @@ public final class Labels {
         } else if (expression instanceof ListLiteral list) {
             return list.getElements().stream().map(Labels::text).collect(Collectors.joining(", ", "[", "]"));
         } else if (expression instanceof StateReference reference) {
-            return "#" + reference.getElement().getName();
+            return "#" + nearName(reference.getElement(), reference);
         } else if (expression instanceof SymbolReference reference) {
-            return reference.getSymbol().getName();
+            return nearName(reference.getSymbol(), reference);
         } else if (expression instanceof RealLiteral literal) {
             return Wording.number(literal.getValue());
         }
@@ -75,6 +78,19 @@ public final class Labels {
         return value instanceof EAttribute
                 ? String.valueOf(expression.eGet(value))
                 : expression instanceof InfiniteLiteral ? "infinite" : expression instanceof Now ? "NOW" : "…";
+    }
+
+    /** A name of a flattened net, without the pages that it shares with the declaration that uses it. */
+    private static String nearName(NamedElement element, Expression use) {
+        String user = Models.enclosing(use, Declaration.class)
+                .map(Declaration::getName)
+                .orElse("");
+        for (int dot = user.lastIndexOf('.'); dot > 0; dot = user.lastIndexOf('.', dot - 1)) {
+            if (element.getName().startsWith(user.substring(0, dot + 1))) {
+                return element.getName().substring(dot + 1);
+            }
+        }
+        return element.getName();
     }
 
     private static String operand(Expression expression) {

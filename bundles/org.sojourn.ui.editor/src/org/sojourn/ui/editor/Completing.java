@@ -29,7 +29,7 @@ public final class Completing implements IContentAssistProcessor {
 
     @Override
     public char[] getCompletionProposalAutoActivationCharacters() {
-        return new char[] {'#'};
+        return new char[] {'#', '.'};
     }
 
     @Override

@@ -7,8 +7,9 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.sojourn.lang.ide.text.Snapshot;
+import org.sojourn.lang.ide.service.Usages;
 import org.sojourn.lang.ide.text.Span;
+import org.sojourn.model.support.UsageException;
 
 /** Leads from a name to its declaration, by F3 or a click with Ctrl. */
 public final class DefinitionLinks extends AbstractHyperlinkDetector {
@@ -21,12 +22,10 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
     }
 
     private static Optional<Link> link(ModelEditor editor, int offset) {
-        Snapshot snapshot = editor.snapshot();
-        return snapshot.mentionAt(offset)
-                .flatMap(use -> snapshot.definition(offset).map(declared -> new Link(editor, use.span(), declared)));
+        return Usages.definition(editor.snapshot(), offset).map(link -> new Link(editor, link.from(), link.to()));
     }
 
-    private record Link(ModelEditor editor, Span from, Span to) implements IHyperlink {
+    private record Link(ModelEditor editor, Span from, Usages.Spot to) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
             return new Region(from.start(), from.length());
@@ -44,7 +43,11 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
 
         @Override
         public void open() {
-            editor.reveal(to);
+            try {
+                editor.reveal(to.snapshot(), to.span());
+            } catch (UsageException e) {
+                editor.say(e.getMessage());
+            }
         }
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.sojourn.lang.ide.service.Commenting;
 import org.sojourn.lang.ide.service.Formatting;
 import org.sojourn.lang.ide.service.Renaming;
-import org.sojourn.lang.ide.text.Mention;
+import org.sojourn.lang.ide.service.Usages;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.support.Subject;
@@ -48,24 +48,28 @@ public final class EditorCommands extends AbstractHandler {
 
     private static void rename(ModelEditor editor) {
         Snapshot snapshot = editor.snapshot();
-        int offset = editor.selection().start();
-        NamedElement element = Renaming.subject(snapshot, offset).target();
+        Renaming renaming = new Renaming(snapshot, editor.selection().start());
+        NamedElement element = renaming.target();
         InputDialog dialog = new InputDialog(
                 editor.part().getSite().getShell(),
                 "Rename",
                 "New name for "
                         + LegacyActionTools.escapeMnemonics(Subject.of(element).toString()) + ":",
                 element.getName(),
-                name -> objection(snapshot, offset, name));
+                name -> objection(renaming, name));
         if (dialog.open() == Window.OK
                 && snapshot.text().equals(editor.document().get())) {
-            editor.apply(Renaming.edits(snapshot, offset, dialog.getValue()));
+            List<Renaming.Change> changes = renaming.to(dialog.getValue());
+            // The other files go first, so that the edited one is whole if one of them cannot be opened.
+            changes.subList(1, changes.size()).forEach(change -> editor.apply(change.snapshot(), change.edits()));
+            editor.part().getSite().getPage().activate(editor.part());
+            editor.apply(changes.get(0).edits());
         }
     }
 
-    private static String objection(Snapshot snapshot, int offset, String name) {
+    private static String objection(Renaming renaming, String name) {
         try {
-            Renaming.edits(snapshot, offset, name);
+            renaming.to(name);
             return null;
         } catch (UsageException e) {
             return ModelEditor.sentence(e.getMessage());
@@ -73,11 +77,11 @@ public final class EditorCommands extends AbstractHandler {
     }
 
     private static void findReferences(ModelEditor editor) {
-        Snapshot snapshot = editor.snapshot();
-        List<Mention> mentions = snapshot.occurrences(editor.selection().start());
-        if (mentions.isEmpty()) {
+        List<Usages.InFile> usages =
+                Usages.all(editor.snapshot(), editor.selection().start());
+        if (usages.isEmpty()) {
             throw new UsageException("put the cursor on a name that the model declares");
         }
-        new ReferenceList(editor, snapshot, mentions).open();
+        new ReferenceList(editor, usages).open();
     }
 }

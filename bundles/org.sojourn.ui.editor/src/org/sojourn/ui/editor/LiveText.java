@@ -11,7 +11,9 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.ui.PlatformUI;
+import org.sojourn.lang.ide.text.Setting;
 import org.sojourn.lang.ide.text.Snapshot;
+import org.sojourn.ui.Buffers;
 
 /** Follows a document, and parses it in the background whenever the typing pauses. */
 final class LiveText implements IDocumentListener {
@@ -44,8 +46,15 @@ final class LiveText implements IDocumentListener {
     /** Parses at once, if the background has not yet. */
     synchronized Snapshot now() {
         String text = text();
-        if (latest == null || !latest.text().equals(text)) {
-            latest = Snapshot.of(text);
+        if (latest == null
+                || !latest.text().equals(text)
+                || !latest.setting().map(Setting::isCurrent).orElse(true)) {
+            latest = Buffers.all().stream()
+                    .filter(buffer -> buffer.getDocument() == document.get())
+                    .findFirst()
+                    .flatMap(Buffers::file)
+                    .map(file -> Snapshot.of(text, file, new WorkspaceSources()))
+                    .orElseGet(() -> Snapshot.of(text));
         }
         return latest;
     }
@@ -53,6 +62,11 @@ final class LiveText implements IDocumentListener {
     /** The listener is called in the UI thread, soon and after each change, and only with the text as it is then. */
     void subscribe(Consumer<Snapshot> listener) {
         listeners.add(listener);
+        parsing.schedule();
+    }
+
+    /** Has the listeners called again, since a file that the text imports may have changed. */
+    void refresh() {
         parsing.schedule();
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,9 +37,11 @@ import org.sojourn.lang.ide.service.Problem;
 import org.sojourn.lang.ide.service.Problem.Fix;
 import org.sojourn.lang.ide.service.Problems;
 import org.sojourn.lang.ide.text.Edit;
+import org.sojourn.lang.ide.text.Setting;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
 import org.sojourn.model.support.Models;
+import org.sojourn.ui.Buffers;
 
 /** Shows the problems of a model in the Problems view and in its editors. Unsaved text counts in place of the file. */
 final class ProblemMarkers {
@@ -68,12 +71,13 @@ final class ProblemMarkers {
         }
     }
 
-    static void update(IFile file) throws CoreException {
+    /** @return the files that the model imports */
+    static Set<Path> update(IFile file) throws CoreException {
         if (!file.isAccessible()) {
-            return;
+            return Set.of();
         } else if (!EditorPlugin.isModel(file.getName())) {
             file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-            return;
+            return Set.of();
         }
         Path path = file.getLocation() == null
                 ? Path.of(file.getName())
@@ -85,7 +89,7 @@ final class ProblemMarkers {
         List<Problem> problems = new ArrayList<>();
         Optional<String> saved = document != null && buffer.isDirty() ? Optional.of("") : read(file, problems);
         Snapshot snapshot = document == null
-                ? Snapshot.of(saved.orElse(""))
+                ? Snapshot.of(saved.orElse(""), path, new WorkspaceSources())
                 : LiveText.of(document).now();
         if (saved.isPresent()) {
             problems.addAll(Problems.of(snapshot, path));
@@ -100,6 +104,15 @@ final class ProblemMarkers {
             }
         };
         file.getWorkspace().run(replace, null, IWorkspace.AVOID_UPDATE, null);
+        return imports(snapshot, document);
+    }
+
+    private static Set<Path> imports(Snapshot snapshot, IDocument document) {
+        Set<Path> files = snapshot.setting().map(Setting::imports).orElse(Set.of());
+        if (document != null && !files.isEmpty()) {
+            LiveText.of(document).refresh();
+        }
+        return files;
     }
 
     /** The text as an editor would show it, line ends and all, or nothing if it is no text. */
@@ -172,14 +185,13 @@ final class ProblemMarkers {
     }
 
     /** A file outside the workspace can have no markers. */
-    static void annotate(ITextFileBuffer buffer) {
+    static Set<Path> annotate(ITextFileBuffer buffer) {
         IDocument document = buffer.getDocument();
         if (document == null) {
-            return;
+            return Set.of();
         }
         Snapshot snapshot = LiveText.of(document).now();
-        Path path =
-                Path.of(buffer.getLocation() == null ? "" : buffer.getLocation().toOSString());
+        Path path = Buffers.file(buffer).orElse(Path.of(""));
         Map<Annotation, Position> added = new HashMap<>();
         Problems.of(snapshot, path).stream()
                 .limit(MOST_MARKERS)
@@ -193,5 +205,6 @@ final class ProblemMarkers {
             model.getAnnotationIterator().forEachRemaining(all::add);
             changeable.replaceAnnotations(Models.ofKind(all, Underline.class).toArray(Annotation[]::new), added);
         }
+        return imports(snapshot, document);
     }
 }

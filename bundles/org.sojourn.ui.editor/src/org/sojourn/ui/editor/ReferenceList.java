@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.sojourn.lang.ide.service.Usages;
 import org.sojourn.lang.ide.text.Lexeme;
 import org.sojourn.lang.ide.text.Mention;
 import org.sojourn.lang.ide.text.Role;
@@ -26,11 +27,10 @@ final class ReferenceList extends PopupDialog {
     private static final int MOST_CHARACTERS = 110;
 
     private final ModelEditor editor;
-    private final Snapshot snapshot;
-    private final List<Mention> mentions;
+    private final List<Usages.Spot> mentions;
     private Table table;
 
-    ReferenceList(ModelEditor editor, Snapshot snapshot, List<Mention> mentions) {
+    ReferenceList(ModelEditor editor, List<Usages.InFile> usages) {
         super(
                 editor.part().getSite().getShell(),
                 INFOPOPUPRESIZE_SHELLSTYLE,
@@ -39,11 +39,13 @@ final class ReferenceList extends PopupDialog {
                 false,
                 false,
                 false,
-                title(mentions),
+                title(usages.stream().flatMap(file -> file.mentions().stream()).toList()),
                 null);
         this.editor = editor;
-        this.snapshot = snapshot;
-        this.mentions = mentions;
+        mentions = usages.stream()
+                .flatMap(file ->
+                        file.mentions().stream().map(mention -> new Usages.Spot(file.snapshot(), mention.span())))
+                .toList();
     }
 
     private static String title(List<Mention> mentions) {
@@ -54,11 +56,15 @@ final class ReferenceList extends PopupDialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
-        for (Mention mention : mentions) {
+        for (Usages.Spot mention : mentions) {
+            Snapshot snapshot = mention.snapshot();
+            String file = snapshot == mentions.get(0).snapshot()
+                    ? ""
+                    : snapshot.setting().orElseThrow().file().getFileName() + ":";
             int line = snapshot.lines().lineOf(mention.span().start());
             String text = snapshot.lines().span(line).in(snapshot.text()).strip();
             TableItem row = new TableItem(table, SWT.NONE);
-            row.setText(line + 1 + ":  "
+            row.setText(file + (line + 1) + ":  "
                     + (text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + " ..." : text));
             row.setImage(Palette.icon(Models.enclosing(
                             snapshot.lexemeAt(mention.span().start())
@@ -82,7 +88,7 @@ final class ReferenceList extends PopupDialog {
         int row = table.getSelectionIndex();
         if (row >= 0) {
             close();
-            editor.reveal(mentions.get(row).span());
+            editor.reveal(mentions.get(row).snapshot(), mentions.get(row).span());
         }
     }
 

@@ -1,8 +1,10 @@
 package org.sojourn.ui.editor;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -27,13 +29,18 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
+import org.sojourn.lang.text.Library;
+import org.sojourn.ui.Buffers;
 
-/** Has each model checked again when it changes, on disk or in an editor, or when a data file does. */
+/** Has each model checked again when it changes, on disk or in an editor, or when an imported file or a data file does. */
 final class Watcher implements IResourceChangeListener, IFileBufferListener {
     private static final long PAUSE_MILLIS = 350;
 
     /** The files to check, and the buffers of files outside the workspace. */
     private final Set<Object> due = ConcurrentHashMap.newKeySet();
+
+    /** For each that has been checked, the files that it imports. */
+    private final Map<Object, Set<Path>> imports = new ConcurrentHashMap<>();
 
     private final Map<IFileBuffer, IDocumentListener> typing = new ConcurrentHashMap<>();
     private final Job checking = Job.create("Checking models", this::check);
@@ -45,9 +52,7 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
         checking.setPriority(Job.BUILD);
         workspace.addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
         buffers.addFileBufferListener(this);
-        Stream.of(buffers.getFileBuffers(), buffers.getFileStoreFileBuffers())
-                .flatMap(Stream::of)
-                .forEach(this::bufferCreated);
+        Buffers.all().forEach(this::bufferCreated);
         request(workspace.getRoot());
     }
 
@@ -67,15 +72,24 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
         checking.schedule(PAUSE_MILLIS);
     }
 
+    private void requestImporters(Optional<Path> changed) {
+        changed.map(Library::identity)
+                .ifPresent(file -> imports.forEach((subject, files) -> {
+                    if (files.contains(file)) {
+                        request(subject);
+                    }
+                }));
+    }
+
     private IStatus check(IProgressMonitor monitor) {
         while (!due.isEmpty() && !monitor.isCanceled()) {
             Object subject = due.iterator().next();
             due.remove(subject);
             try {
                 if (subject instanceof ITextFileBuffer buffer) {
-                    ProblemMarkers.annotate(buffer);
+                    imports.put(buffer, ProblemMarkers.annotate(buffer));
                 } else if (subject instanceof IFile file) {
-                    ProblemMarkers.update(file);
+                    imports.put(file, ProblemMarkers.update(file));
                 } else if (subject instanceof IContainer folder && folder.isAccessible()) {
                     Stream.of(folder.members())
                             .filter(member -> member instanceof IContainer || EditorPlugin.isModel(member.getName()))
@@ -101,6 +115,7 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
         boolean changed = delta.getKind() != IResourceDelta.CHANGED
                 || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.ENCODING)) != 0;
         if (resource instanceof IFile && changed) {
+            requestImporters(Optional.ofNullable(resource.getLocation()).map(IPath::toPath));
             if (EditorPlugin.isModel(resource.getName()) || (delta.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
                 request(resource);
             }
@@ -130,6 +145,7 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
                 @Override
                 public void documentChanged(DocumentEvent event) {
                     request(subjectOf(buffer));
+                    requestImporters(Buffers.file(buffer));
                 }
             };
             if (typing.putIfAbsent(buffer, listener) == null) {
@@ -146,6 +162,8 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
         if (listener != null && buffer instanceof ITextFileBuffer text) {
             text.getDocument().removeDocumentListener(listener);
             due.remove(buffer);
+            imports.remove(buffer);
+            requestImporters(Buffers.file(buffer));
             if (subjectOf(buffer) instanceof IFile file) {
                 request(file);
             }
@@ -162,7 +180,9 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
     public void stateChanging(IFileBuffer buffer) {}
 
     @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
+    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {
+        requestImporters(Buffers.file(buffer));
+    }
 
     @Override
     public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}

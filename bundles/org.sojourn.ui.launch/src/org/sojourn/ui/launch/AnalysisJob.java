@@ -29,6 +29,7 @@ import org.sojourn.run.Convergence;
 import org.sojourn.run.Document;
 import org.sojourn.run.Findings;
 import org.sojourn.run.Request;
+import org.sojourn.ui.Buffers;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 import org.sojourn.ui.results.Run.Outcome;
@@ -103,7 +104,7 @@ final class AnalysisJob extends Job implements Monitor {
     }
 
     private Findings analyse() {
-        Document document = Document.parse(text.orThrow(), run.file());
+        Document document = Buffers.parse(text.orThrow(), run.file());
         aboutFile.addAll(text.diagnostics());
         aboutFile.addAll(document.diagnostics());
         model = document.model(run.request().model()).getName();

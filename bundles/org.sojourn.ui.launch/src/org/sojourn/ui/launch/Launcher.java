@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.model.core.Model;
 import org.sojourn.model.support.UsageException;
 
 /** Runs an analysis on a file with no questions asked where none are needed, keeping a configuration for next time. */
@@ -52,7 +53,8 @@ public final class Launcher {
         List<String> names = new ArrayList<>();
         BusyIndicator.showWhile(null, () -> {
             try {
-                names.addAll(source.read().modelNames());
+                names.addAll(
+                        source.read().mainModels().stream().map(Model::getName).toList());
             } catch (ModelException e) {
                 // The run meets the same errors, and shows them in the Results view.
                 names.clear();

@@ -24,6 +24,7 @@ import org.sojourn.diagnostic.ModelException;
 import org.sojourn.exchange.text.TextFile;
 import org.sojourn.model.support.Checked;
 import org.sojourn.run.Document;
+import org.sojourn.ui.Buffers;
 
 /**
  * The file that a launch configuration names.
@@ -104,6 +105,6 @@ public record ModelSource(String name) {
 
     /** @throws ModelException if it cannot be read or has errors */
     public Document read() {
-        return Document.parse(text().value(), location().orElseThrow());
+        return Buffers.parse(text().value(), location().orElseThrow());
     }
 }

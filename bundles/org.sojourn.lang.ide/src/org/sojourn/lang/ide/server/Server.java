@@ -11,14 +11,21 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
@@ -28,7 +35,10 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -43,6 +53,8 @@ public final class Server implements LanguageServer, WorkspaceService {
     private final TextServices texts = new TextServices();
     private final CountDownLatch exited = new CountDownLatch(1);
     private volatile boolean shutDown;
+    private volatile boolean watches;
+    private volatile LanguageClient client;
 
     private Server() {}
 
@@ -55,7 +67,8 @@ public final class Server implements LanguageServer, WorkspaceService {
         Server server = new Server();
         ExecutorService threads = Executors.newCachedThreadPool(DeepStack::newThread);
         Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
-        server.texts.connect(launcher.getRemoteProxy());
+        server.client = launcher.getRemoteProxy();
+        server.texts.connect(server.client);
         Future<Void> listening = launcher.startListening();
         try {
             boolean over = false;
@@ -81,13 +94,22 @@ public final class Server implements LanguageServer, WorkspaceService {
                 .map(CompletionCapabilities::getCompletionItem)
                 .map(CompletionItemCapabilities::getSnippetSupport)
                 .orElse(false));
+        texts.setFolders(Stream.ofNullable(params.getWorkspaceFolders())
+                .flatMap(List::stream)
+                .map(WorkspaceFolder::getUri)
+                .toList());
+        watches = Optional.ofNullable(params.getCapabilities())
+                .map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+                .orElse(false);
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Full);
         sync.setSave(true);
         ServerCapabilities offer = new ServerCapabilities();
         offer.setTextDocumentSync(sync);
-        offer.setCompletionProvider(new CompletionOptions(false, List.of("#")));
+        offer.setCompletionProvider(new CompletionOptions(false, List.of("#", ".")));
         offer.setHoverProvider(true);
         offer.setDefinitionProvider(true);
         offer.setReferencesProvider(true);
@@ -100,6 +122,18 @@ public final class Server implements LanguageServer, WorkspaceService {
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
                 new SemanticTokensLegend(Protocol.TOKEN_TYPES, List.of()), true));
         return CompletableFuture.completedFuture(new InitializeResult(offer, new ServerInfo("Sojourn")));
+    }
+
+    /** An imported file may change while no editor has it open. */
+    @Override
+    public void initialized(InitializedParams params) {
+        if (watches) {
+            client.registerCapability(new RegistrationParams(List.of(new Registration(
+                    "models",
+                    "workspace/didChangeWatchedFiles",
+                    new DidChangeWatchedFilesRegistrationOptions(
+                            List.of(new FileSystemWatcher(Either.forLeft("**/*.{sdes,pnml,uml,xmi,xml,csv}"))))))));
+        }
     }
 
     @Override

@@ -2,15 +2,14 @@ package org.sojourn.lang.ide.server;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -67,7 +66,9 @@ import org.sojourn.lang.ide.service.OutlineEntry;
 import org.sojourn.lang.ide.service.Problem;
 import org.sojourn.lang.ide.service.Proposal;
 import org.sojourn.lang.ide.service.Renaming;
+import org.sojourn.lang.ide.service.Usages;
 import org.sojourn.lang.ide.text.Lines;
+import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.UsageException;
@@ -76,7 +77,7 @@ import org.sojourn.model.support.UsageException;
 final class TextServices implements TextDocumentService {
     private static final long TYPING_PAUSE_MILLIS = 200;
 
-    private final Map<String, OpenText> texts = new ConcurrentHashMap<>();
+    private final OpenTexts texts = new OpenTexts();
     private final ExecutorService answering = Executors.newSingleThreadExecutor(DeepStack::newThread);
     /** A check may take long, and must not hold up the answers. */
     private final ScheduledExecutorService checking = Executors.newSingleThreadScheduledExecutor(DeepStack::newThread);
@@ -92,6 +93,10 @@ final class TextServices implements TextDocumentService {
         snippets = supported;
     }
 
+    void setFolders(List<String> uris) {
+        texts.setFolders(uris);
+    }
+
     void stop() {
         answering.shutdownNow();
         checking.shutdownNow();
@@ -100,14 +105,16 @@ final class TextServices implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        update(new OpenText(item.getUri(), item.getVersion(), item.getText()));
+        update(new OpenText(item.getUri(), item.getVersion(), item.getText(), texts));
+        recheckImporters(item.getUri());
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         VersionedTextDocumentIdentifier id = params.getTextDocument();
         params.getContentChanges()
-                .forEach(whole -> update(new OpenText(id.getUri(), id.getVersion(), whole.getText())));
+                .forEach(whole -> update(new OpenText(id.getUri(), id.getVersion(), whole.getText(), texts)));
+        recheckImporters(id.getUri());
     }
 
     @Override
@@ -116,23 +123,31 @@ final class TextServices implements TextDocumentService {
     }
 
     void recheck() {
-        texts.values().forEach(text -> update(text.unchecked()));
+        texts.all().forEach(text -> update(text.unchecked()));
+    }
+
+    /** Which files a text imports shows only once it is parsed, which must not hold up the client's messages. */
+    private void recheckImporters(String changed) {
+        texts.all().stream()
+                .filter(text -> !text.uri().equals(changed) && text.text().contains("import"))
+                .forEach(text -> update(text.unchecked()));
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
         String uri = params.getTextDocument().getUri();
         texts.remove(uri);
+        recheckImporters(uri);
         checking.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
     }
 
     private void update(OpenText text) {
-        texts.put(text.uri(), text);
+        texts.put(text);
         checking.schedule(() -> publish(text), TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private void publish(OpenText text) {
-        if (texts.get(text.uri()) != text) {
+        if (texts.get(text.uri()).orElse(null) != text) {
             return;
         }
         try {
@@ -152,7 +167,7 @@ final class TextServices implements TextDocumentService {
 
     private <T> CompletableFuture<T> answer(
             TextDocumentIdentifier id, Function<OpenText, T> service, ExecutorService thread) {
-        OpenText text = texts.get(id.getUri());
+        OpenText text = texts.get(id.getUri()).orElse(null);
         return CompletableFuture.supplyAsync(
                 () -> {
                     if (text == null) {
@@ -203,8 +218,9 @@ final class TextServices implements TextDocumentService {
             DefinitionParams params) {
         return answerAt(
                 params,
-                (text, offset) -> Either.forLeft(text.snapshot().definition(offset).stream()
-                        .map(span -> new Location(text.uri(), text.protocol().range(span)))
+                (text, offset) -> Either.forLeft(Usages.definition(text.snapshot(), offset).stream()
+                        .map(link ->
+                                location(text, link.to().snapshot(), link.to().span()))
                         .toList()));
     }
 
@@ -212,10 +228,20 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return answerAt(
                 params,
-                (text, offset) -> text.snapshot().occurrences(offset).stream()
-                        .filter(mention -> params.getContext().isIncludeDeclaration() || !mention.isDeclaration())
-                        .map(mention -> new Location(text.uri(), text.protocol().range(mention.span())))
+                (text, offset) -> Usages.all(text.snapshot(), offset).stream()
+                        .flatMap(file -> file.mentions().stream()
+                                .filter(mention ->
+                                        params.getContext().isIncludeDeclaration() || !mention.isDeclaration())
+                                .map(mention -> location(text, file.snapshot(), mention.span())))
                         .toList());
+    }
+
+    private Location location(OpenText asked, Snapshot file, Span span) {
+        return new Location(uri(asked, file), new Protocol(file.lines()).range(span));
+    }
+
+    private String uri(OpenText asked, Snapshot file) {
+        return file == asked.snapshot() ? asked.uri() : texts.uri(file);
     }
 
     @Override
@@ -240,9 +266,11 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return answerAt(
                 params,
-                (text, offset) -> new WorkspaceEdit(Map.of(
-                        text.uri(),
-                        text.protocol().edits(Renaming.edits(text.snapshot(), offset, params.getNewName())))));
+                (text, offset) -> new WorkspaceEdit(new Renaming(text.snapshot(), offset)
+                        .to(params.getNewName()).stream()
+                                .collect(Collectors.toMap(
+                                        change -> uri(text, change.snapshot()),
+                                        change -> new Protocol(change.snapshot().lines()).edits(change.edits())))));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
@@ -25,13 +26,21 @@ import org.sojourn.lang.ide.text.Parsing;
 import org.sojourn.lang.ide.text.Role;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
+import org.sojourn.lang.scoping.PathScopes;
+import org.sojourn.lang.syntax.Names;
+import org.sojourn.model.builtin.Aggregation;
 import org.sojourn.model.builtin.Builtin;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.net.NetPackage;
+import org.sojourn.model.net.Subnet;
 import org.sojourn.model.sdes.SdesPackage;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.Models;
 
@@ -47,6 +56,7 @@ public final class Completion {
     private final Span span;
     private final List<Lexeme> before;
     private final Expectation expected;
+    private final TypedPath path;
     private final Map<String, Proposal> proposals = new LinkedHashMap<>();
     private final Set<String> templated = new HashSet<>();
     /** Distributions or the names of their arguments, which go first where they fit. */
@@ -57,16 +67,17 @@ public final class Completion {
         this.span = span;
         before = snapshot.codeBefore(span.start());
         expected = Expectation.at(snapshot, span.start());
+        path = new TypedPath(before, contexts());
     }
 
-    /** The likeliest first. None inside a comment, a text or a number. */
+    /** The likeliest first. None inside a comment, a number, or a text other than the name of an import. */
     public static List<Proposal> at(Snapshot snapshot, int offset) {
         Optional<Lexeme> current = snapshot.lexemeAt(offset - 1);
         if (current.filter(lexeme -> !lexeme.isWord())
                         .flatMap(Highlight::roleOf)
                         .isPresent()
                 || isBehindLineComment(snapshot, offset)) {
-            return List.of();
+            return ImportCompletion.at(snapshot, offset);
         }
         int start =
                 current.filter(Lexeme::isWord).map(word -> word.span().start()).orElse(offset);
@@ -82,7 +93,9 @@ public final class Completion {
     }
 
     private List<Proposal> propose() {
-        for (AbstractElement element : expected.next()) {
+        Optional<List<NamedElement>> members = path.members();
+        members.ifPresent(each -> each.forEach(member -> name(member, Names.spell(member.getName()), true)));
+        for (AbstractElement element : members.isPresent() ? Set.<AbstractElement>of() : expected.next()) {
             if (element instanceof Keyword keyword && !Parsing.isPartOfName(keyword)) {
                 keyword(keyword);
             } else if (element instanceof Assignment assignment) {
@@ -123,13 +136,12 @@ public final class Completion {
         String word = keyword.getValue();
         AbstractRule rule = GrammarUtil.containingRule(keyword);
         String meaning = Glossary.meaning(word, rule).orElse("");
-        List<String> templates =
-                before.isEmpty() || before.get(before.size() - 1).endsStatement() || startsLine()
-                        ? Templates.startingWith(keyword)
-                        : List.of();
         if (word.equals("#") && Expectation.builds(keyword, ExpressionPackage.Literals.STATE_REFERENCE)) {
             if (!combinesMeasures()) {
-                names(Models.within(keyword.eContainer(), CrossReference.class).get(0), word);
+                path.visible(ExpressionPackage.Literals.STATE_ELEMENT)
+                        .forEach(each -> name(each, word + Names.spell(each.getName()), true));
+                path.visible(NetPackage.Literals.SUBNET)
+                        .forEach(each -> name(each, word + Names.spell(each.getName()), true));
             }
         } else if (rule instanceof EnumRule && rule.getName().endsWith("TermKind")) {
             if (combinesMeasures() && hasSubject(rule)) {
@@ -139,7 +151,22 @@ public final class Completion {
             if (combinesMeasures()) {
                 add(Snippet.of("mean{${transition}: ${value}}"), Role.KEYWORD, meaning);
             }
-        } else if (!templates.isEmpty()) {
+        } else if (word.equals("measure") && Expectation.builds(keyword, ExpressionPackage.Literals.SYMBOL_REFERENCE)) {
+            if (combinesMeasures() && !path.visible(NetPackage.Literals.SUBNET).isEmpty()) {
+                add(Snippet.of("measure{${}}"), Role.KEYWORD, meaning);
+            }
+        } else {
+            word(keyword, meaning);
+        }
+    }
+
+    private void word(Keyword keyword, String meaning) {
+        String word = keyword.getValue();
+        List<String> templates =
+                before.isEmpty() || before.get(before.size() - 1).endsStatement() || startsLine()
+                        ? Templates.startingWith(keyword)
+                        : List.of();
+        if (!templates.isEmpty()) {
             templated.add(word);
             templates.forEach(pattern -> add(Snippet.of(pattern), Role.KEYWORD, meaning));
         } else if (Character.isLetter(word.charAt(0))) {
@@ -152,8 +179,10 @@ public final class Completion {
         return Models.ofKind(List.copyOf(expected.next()), Assignment.class).stream()
                 .filter(kind -> kind.getTerminal() instanceof RuleCall call && call.getRule() == termKind)
                 .map(kind -> Models.within(kind.eContainer(), CrossReference.class))
-                .anyMatch(references ->
-                        references.isEmpty() || !inScope(references.get(0)).isEmpty());
+                .anyMatch(references -> references.isEmpty()
+                        || !inScope(references.get(0)).isEmpty()
+                        || references.get(0).getType().getClassifier() == ExpressionPackage.Literals.EVENT_SOURCE
+                                && !path.visible(NetPackage.Literals.SUBNET).isEmpty());
     }
 
     private List<IEObjectDescription> inScope(CrossReference reference) {
@@ -172,17 +201,46 @@ public final class Completion {
                 < snapshot.lines().lineOf(span.start());
     }
 
-    private void names(CrossReference reference, String sign) {
+    private void names(CrossReference reference) {
+        EReference feature = GrammarUtil.getReference(reference);
+        if (feature == ExpressionPackage.Literals.PATH_STEP__TARGET) {
+            // After a dot, only a path that leads somewhere has members.
+            if (!before.get(before.size() - 1).text().equals(".")) {
+                path.heads().forEach(each -> name(each, Names.spell(each.getName()), true));
+            }
+        } else if (feature == NetPackage.Literals.PARAMETER_SETTING__PARAMETER
+                || feature == NetPackage.Literals.PORT_CONNECTION__PORT) {
+            path.definition()
+                    .ifPresent(model -> PathScopes.formals((Model) model, feature)
+                            .forEach(each -> name(each, Names.spell(each.getName()) + " = ", false)));
+        } else {
+            declared(reference);
+        }
+    }
 
+    /** @param picks whether an array needs an index here */
+    private void name(NamedElement element, String spelt, boolean picks) {
+        Explanation declaration = Explanation.ofDeclaration(snapshot, span, element);
+        boolean indexed = picks && Paths.isArray(element);
+        String text = spelt + (indexed ? "[0]" : "") + (element instanceof Subnet ? "." : "");
+        add(
+                new Snippet(
+                        text,
+                        indexed ? List.of(new Span(spelt.length() + 1, spelt.length() + 2)) : List.of(),
+                        text.length()),
+                Role.of(element),
+                (declaration.code() + "\n\n" + declaration.prose()).strip());
+    }
+
+    private void declared(CrossReference reference) {
         boolean measures = combinesMeasures();
         for (IEObjectDescription found : inScope(reference)) {
             if (found.getEObjectOrProxy() instanceof NamedElement element
-                    && (measures || !(element instanceof Measure))) {
-                Explanation declaration = Explanation.ofDeclaration(snapshot, span, element);
-                add(
-                        Snippet.plain(sign + Parsing.spell(found.getName().toString(), reference)),
-                        Role.of(element),
-                        (declaration.code() + "\n\n" + declaration.prose()).strip());
+                    && (measures || !(element instanceof Measure))
+                    && !(element instanceof Model
+                            && snapshot.home(element).orElse(null) == snapshot
+                            && Snapshot.extent(element).touches(span.start()))) {
+                name(element, Parsing.spell(found.getName().toString(), reference), true);
             }
         }
     }
@@ -202,7 +260,13 @@ public final class Completion {
 
     private void assignment(Assignment assignment) {
         if (assignment.getTerminal() instanceof CrossReference reference) {
-            names(reference, "");
+            names(reference);
+        } else if (assignment.getFeature().equals("function")
+                && Expectation.builds(assignment, ExpressionPackage.Literals.AGGREGATE)) {
+            if (!Models.within(snapshot.file(), ArrayIndex.class).isEmpty()) {
+                Stream.of(Aggregation.values())
+                        .forEach(kind -> add(Snippet.of(Templates.call(kind)), Role.FUNCTION, kind.description()));
+            }
         } else if (assignment.getFeature().equals("function")) {
             Stream.of(Builtin.values())
                     .forEach(function ->

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.AbstractElement;
@@ -24,6 +25,10 @@ import org.sojourn.lang.ide.text.Snapshot;
  * @param open the elements that the parser is in the middle of
  */
 record Expectation(Set<AbstractElement> next, Set<AbstractElement> open) {
+    /** The parser takes a path only when it is whole, so an open index is shown to it as an open parenthesis. */
+    private static final Pattern OPEN_INDEX =
+            Pattern.compile("(?:#|TP\\{|firings\\{)[^#\\s\\[{}]++(?:\\[[^\\]]*+][^\\s\\[{}]*+)*+\\[(?=[^\\]]*$)");
+
     static Expectation at(Snapshot snapshot, int offset) {
         int statement = snapshot.codeBefore(offset).stream()
                 .filter(Lexeme::endsStatement)
@@ -38,7 +43,10 @@ record Expectation(Set<AbstractElement> next, Set<AbstractElement> open) {
 
     /** Earlier errors are left out, up to where the text has to be taken as it is. */
     private static Expectation after(Snapshot snapshot, int verbatimFrom, int offset) {
-        String head = frame(snapshot, verbatimFrom) + snapshot.plainText().substring(verbatimFrom, offset);
+        String head = frame(snapshot, verbatimFrom)
+                + OPEN_INDEX
+                        .matcher(snapshot.plainText().substring(verbatimFrom, offset))
+                        .replaceFirst("(");
         Collection<FollowElement> follow =
                 Parsing.service(IContentAssistParser.class).getFollowElements(head + " ", true);
         Expectation expectation = new Expectation(new LinkedHashSet<>(), new HashSet<>());

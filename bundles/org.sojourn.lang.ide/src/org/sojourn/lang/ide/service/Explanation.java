@@ -12,11 +12,15 @@ import org.sojourn.lang.ide.text.Lexeme;
 import org.sojourn.lang.ide.text.Lines;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
+import org.sojourn.model.builtin.Aggregation;
 import org.sojourn.model.builtin.Builtin;
 import org.sojourn.model.builtin.DistributionKind;
+import org.sojourn.model.expression.Aggregate;
 import org.sojourn.model.expression.Argument;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.support.Origin;
+import org.sojourn.model.support.Subject;
 
 /**
  * What a hover says about a word.
@@ -43,6 +47,11 @@ public record Explanation(Span span, String code, String prose) {
 
     private static Optional<Explanation> ofCall(Lexeme word) {
         EObject owner = word.owner().orElse(null);
+        if (owner instanceof Aggregate aggregate) {
+            return Aggregation.named(aggregate.getFunction())
+                    .map(kind -> new Explanation(
+                            word.span(), Snippet.of(Templates.call(kind)).text(), kind.description()));
+        }
         if (!((owner instanceof Argument ? owner.eContainer() : owner) instanceof Call call)) {
             return Optional.empty();
         }
@@ -55,6 +64,12 @@ public record Explanation(Span span, String code, String prose) {
     }
 
     static Explanation ofDeclaration(Snapshot snapshot, Span span, NamedElement element) {
+        return snapshot.home(element)
+                .map(home -> ofText(home, span, element))
+                .orElseGet(() -> new Explanation(span, Subject.of(element).toString(), "From " + Origin.of(element)));
+    }
+
+    private static Explanation ofText(Snapshot snapshot, Span span, NamedElement element) {
         Span extent = Snapshot.extent(element);
         String indentation = snapshot.lines().indentation(extent.start());
         List<String> lines = snapshot.text()

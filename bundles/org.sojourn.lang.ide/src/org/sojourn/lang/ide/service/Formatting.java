@@ -15,6 +15,7 @@ import org.sojourn.lang.ide.text.Lexeme;
 import org.sojourn.lang.ide.text.Parsing;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
+import org.sojourn.lang.scoping.ArcSubscripts;
 import org.sojourn.model.support.DeepStack;
 
 /**
@@ -70,6 +71,10 @@ public final class Formatting {
 
     private static String format(String text) {
         XtextResource resource = Snapshot.of(text.replace("\r\n", "\n")).resource();
+        return ArcSubscripts.asParsed(resource.getParseResult().getRootASTElement(), () -> format(resource));
+    }
+
+    private static String format(XtextResource resource) {
         ITextRegionAccess regions = Parsing.service(TextRegionAccessBuilder.class)
                 .forNodeModel(resource)
                 .create();

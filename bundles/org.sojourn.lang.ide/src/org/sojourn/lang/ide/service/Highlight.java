@@ -10,6 +10,7 @@ import org.sojourn.lang.ide.text.Lexeme;
 import org.sojourn.lang.ide.text.Role;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
+import org.sojourn.model.expression.Aggregate;
 import org.sojourn.model.expression.Argument;
 import org.sojourn.model.expression.Call;
 
@@ -36,7 +37,9 @@ public record Highlight(Span span, Role role) {
         } else if (lexeme.isWord()) {
             EObject owner = lexeme.owner().orElse(null);
             return Optional.of(
-                    owner instanceof Call ? Role.FUNCTION : owner instanceof Argument ? Role.ARGUMENT : Role.NAME);
+                    owner instanceof Call || owner instanceof Aggregate
+                            ? Role.FUNCTION
+                            : owner instanceof Argument ? Role.ARGUMENT : Role.NAME);
         } else if (lexeme.text().startsWith("\"")) {
             return Optional.of(Role.TEXT);
         }

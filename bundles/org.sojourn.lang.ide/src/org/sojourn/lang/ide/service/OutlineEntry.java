@@ -10,6 +10,7 @@ import org.sojourn.lang.ide.text.Mention;
 import org.sojourn.lang.ide.text.Role;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
+import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.support.Subject;
 
@@ -26,7 +27,9 @@ public record OutlineEntry(
         Map<EObject, List<OutlineEntry>> children = new HashMap<>();
         for (Mention mention : snapshot.mentions()) {
             NamedElement element = mention.target();
-            if (mention.isDeclaration() && !element.getName().isBlank()) {
+            if (mention.isDeclaration()
+                    && !(element instanceof ArrayIndex)
+                    && !element.getName().isBlank()) {
                 EObject parent = element.eContainer();
                 while (parent != null && !children.containsKey(parent)) {
                     parent = parent.eContainer();

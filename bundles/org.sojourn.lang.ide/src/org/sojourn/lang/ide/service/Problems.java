@@ -19,6 +19,7 @@ import org.sojourn.diagnostic.Location;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.diagnostic.Severity;
 import org.sojourn.lang.check.Finding;
+import org.sojourn.lang.check.ImportReport;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.ide.service.Problem.Fix;
 import org.sojourn.lang.ide.text.Edit;
@@ -46,8 +47,19 @@ public final class Problems {
             Pattern.compile("(?:expected )?'(\\W+)'(?: is missing before|, but found)");
 
     /** The features of the metamodels that take an integer. */
-    private static final Set<String> COUNTS =
-            Set.of("initial", "capacity", "multiplicity", "servers", "priority", "degree", "lower", "upper");
+    private static final Set<String> COUNTS = Set.of(
+            "initial",
+            "capacity",
+            "multiplicity",
+            "servers",
+            "priority",
+            "degree",
+            "lower",
+            "upper",
+            "count",
+            "first",
+            "last",
+            "index");
 
     private final Snapshot snapshot;
     private final List<Problem> found = new ArrayList<>();
@@ -68,7 +80,9 @@ public final class Problems {
             return List.of(syntaxError(
                     resource.getParseResult().getSyntaxErrors().iterator().next()));
         }
-        Models.ofKind(resource.getErrors(), AbstractDiagnostic.class).forEach(this::addUnknownName);
+        if (!ImportReport.anyFailed(snapshot.file())) {
+            Models.ofKind(resource.getErrors(), AbstractDiagnostic.class).forEach(this::addUnknownName);
+        }
         LanguageValidator.findings(resource).forEach(this::addFinding);
         if (found.stream().noneMatch(problem -> problem.severity() == Severity.ERROR)) {
             for (Diagnostic failure : compile(file)) {
@@ -172,7 +186,9 @@ public final class Problems {
     private List<Diagnostic> compile(Path file) {
         List<Diagnostic> failures = new ArrayList<>();
         try {
-            Document document = Document.parse(snapshot.plainText(), file);
+            Document document = snapshot.setting()
+                    .map(setting -> Document.parse(snapshot.plainText(), file, setting.library()))
+                    .orElseGet(() -> Document.parse(snapshot.plainText(), file));
             for (Model model : document.contents().getModels()) {
                 try {
                     document.compile(model, Map.of(), Optional.empty());

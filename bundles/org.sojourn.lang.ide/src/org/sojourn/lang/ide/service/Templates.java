@@ -15,6 +15,7 @@ import org.eclipse.xtext.CompoundElement;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
+import org.sojourn.model.builtin.Aggregation;
 import org.sojourn.model.builtin.Builtin;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.builtin.Signature;
@@ -32,6 +33,16 @@ final class Templates {
                             "measure ${name} = P{${condition}};",
                             "measure ${name} = E{#${Place}};",
                             "measure ${name} = TP{${transition}};")),
+            Map.entry("Import", List.of("import \"${file}.sdes\";")),
+            Map.entry("Net", List.of("net ${name} {\n  ${}\n}", "module ${Name} {\n  ${}\n}")),
+            Map.entry("Port", List.of("port ${Name};", "port ${Name} = ${Place};")),
+            Map.entry("ColoredPort", List.of("port ${Name};", "port ${Name}: ${Color};", "port ${Name} = ${Place};")),
+            Map.entry(
+                    "Instance",
+                    List.of(
+                            "instance ${name}: ${Module} with ${Port} = ${Place};",
+                            "instance ${name}[i below ${N}]: ${Module} with ${Port} = ${Place}[i];",
+                            "instance ${name}: ${Model};")),
             Map.entry("Place", List.of("place ${Name};", "place ${Name} = ${1};")),
             Map.entry(
                     "Transition",
@@ -140,6 +151,10 @@ final class Templates {
                     .flatMap(Templates::required);
         }
         return element instanceof RuleCall call ? required(call.getRule().getAlternatives()) : Stream.empty();
+    }
+
+    static String call(Aggregation kind) {
+        return kind.word() + "(${i} below ${N}: ${" + (kind.ofConditions() ? "condition" : "value") + "})";
     }
 
     static String call(Builtin function) {

@@ -1,16 +1,9 @@
 package org.sojourn.lang.ide.text;
 
 import com.google.inject.Injector;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Grammar;
@@ -61,16 +54,6 @@ public final class Parsing {
     }
 
     static XtextResource parse(String text) {
-        XtextResource resource = service(XtextResource.class);
-        resource.setURI(URI.createURI("memory:/edited.sdes"));
-        new ResourceSetImpl().getResources().add(resource);
-        try {
-            resource.load(
-                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                    Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return resource;
+        return Language.load(Language.placed(service(XtextResource.class)), text);
     }
 }

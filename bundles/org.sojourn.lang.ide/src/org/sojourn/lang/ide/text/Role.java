@@ -3,10 +3,12 @@ package org.sojourn.lang.ide.text;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.Symbol;
+import org.sojourn.model.net.Subnet;
 
 /** What a word stands for. It decides the word's colour and icon. */
 public enum Role {
@@ -27,9 +29,9 @@ public enum Role {
     NAME;
 
     public static Role of(NamedElement element) {
-        if (element instanceof Model) {
+        if (element instanceof Model || element instanceof Subnet) {
             return MODEL;
-        } else if (element instanceof Parameter) {
+        } else if (element instanceof Parameter || element instanceof ArrayIndex) {
             return PARAMETER;
         } else if (element instanceof StateElement) {
             return STATE;

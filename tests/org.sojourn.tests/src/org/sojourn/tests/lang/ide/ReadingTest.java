@@ -14,6 +14,7 @@ import org.sojourn.lang.ide.service.Fold;
 import org.sojourn.lang.ide.service.Glossary;
 import org.sojourn.lang.ide.service.Highlight;
 import org.sojourn.lang.ide.service.OutlineEntry;
+import org.sojourn.lang.ide.service.Usages;
 import org.sojourn.lang.ide.text.Parsing;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
@@ -55,7 +56,10 @@ class ReadingTest {
     @Test
     void aNameLeadsToTheDeclarationOfItsOwnKind() {
         Caret caret = Caret.in("net N { transition x: x‸ -> x; place x; measure m = TP{x} + E{#x}; }");
-        assertEquals(Optional.of(new Span(36, 37)), caret.snapshot().definition(caret.offset()));
+        assertEquals(
+                Optional.of(new Span(36, 37)),
+                Usages.definition(caret.snapshot(), caret.offset())
+                        .map(link -> link.to().span()));
         assertEquals(
                 List.of(22, 27, 36, 62),
                 caret.snapshot().occurrences(caret.offset()).stream()
