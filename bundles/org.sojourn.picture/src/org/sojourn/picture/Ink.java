@@ -17,6 +17,8 @@ public enum Ink {
     /** Computed values. */
     RESULT(0x8250df, 0xc49bff),
     WARNING(0xb35900, 0xf0a848),
+    /** Pipes and what is in them. */
+    FLUID(0x2b8fd6, 0x4aa3e0),
     // The series follow Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
     SERIES_1(0x0072b2, 0x56b4e9),
     SERIES_2(0xd55e00, 0xf5893d),

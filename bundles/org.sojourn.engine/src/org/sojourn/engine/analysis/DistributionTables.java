@@ -44,6 +44,7 @@ public final class DistributionTables {
     private final boolean overTime;
     private final List<List<Object>> probabilities = new ArrayList<>();
     private final List<List<Object>> moments = new ArrayList<>();
+    private final List<List<Object>> functions = new ArrayList<>();
 
     public DistributionTables(double[] times) {
         this.overTime = times.length > 0;
@@ -121,6 +122,14 @@ public final class DistributionTables {
         probabilities.add(row(side, time, value, probability));
     }
 
+    /** A point of the distribution function of a level, with the probability of that very level. */
+    public void addLevel(Formula side, double time, double level, Ball mass, Ball atMost) {
+        List<Object> row = new ArrayList<>(
+                row(side, time, level, new Ball(atMost.value(), Math.max(mass.radius(), atMost.radius()))));
+        row.add(row.size() - 2, mass.value());
+        functions.add(row);
+    }
+
     public void addMoments(Formula side, double time, Law law) {
         List<Ball> raw = IntStream.rangeClosed(1, MOMENTS)
                 .mapToObj(k -> law.expect(x -> Math.pow(x, k)))
@@ -149,12 +158,19 @@ public final class DistributionTables {
     public List<Table> tables() {
         return Stream.of(
                         new Table("moments", "Moments", columns("statistic", "value"), moments),
-                        new Table("distribution", "Distribution", columns("value", "probability"), probabilities))
+                        new Table("distribution", "Distribution", columns("value", "probability"), probabilities),
+                        new Table(
+                                "distributionFunction",
+                                "Distribution function",
+                                columns("level", "mass", "atMost"),
+                                functions))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
 
-    private List<String> columns(String key, String value) {
-        return overTime ? List.of("name", "time", key, value, "error") : List.of("name", key, value, "error");
+    private List<String> columns(String... own) {
+        return Stream.of(overTime ? List.of("name", "time") : List.of("name"), List.of(own), List.of("error"))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 
@@ -29,15 +30,19 @@ public final class Steering {
 
     /** The variants that can be fired now; none in a dead state. */
     public SortedMap<Integer, Turn> options() {
+        run.flowing().ifPresent(flowing -> flowing.depart(this::isAnythingDue));
+        OptionalDouble crossing = crossing();
         List<Integer> immediate = highest(enabled(Timing.Immediate.class));
         List<Integer> clocked = enabled(Timing.Clocked.class);
-        double instant = immediate.isEmpty() ? alarm() : run.now();
+        double instant = immediate.isEmpty() ? Math.min(alarm(), crossing.orElse(Double.POSITIVE_INFINITY)) : run.now();
         SortedMap<Integer, Turn> options = new TreeMap<>();
         if (immediate.isEmpty()) {
             run.raceRate();
             Turn turn = instant > run.now() ? Turn.IN_TURN : Turn.OUT_OF_TURN;
             enabled(Timing.Exponential.class).forEach(variant -> options.put(variant, turn));
             clocked.forEach(variant -> options.put(variant, Turn.OUT_OF_TURN));
+            crossing.ifPresent(time -> options.put(
+                    run.program().fluid().flatMap(Fluid::tracking).orElseThrow().crossing(), Turn.IN_TURN));
         }
         for (int variant : immediate) {
             if (!Double.isFinite(run.intensity(variant))) {
@@ -50,9 +55,10 @@ public final class Steering {
             }
             options.put(variant, Turn.OUT_OF_TURN);
         }
-        List<Integer> due =
-                highest(Stream.concat(immediate.stream(), clocked.stream().filter(variant -> isDue(variant, instant)))
-                        .toList());
+        List<Integer> due = highest(Stream.concat(
+                        immediate.stream(),
+                        clocked.stream().filter(variant -> crossing.isEmpty() && isDue(variant, instant)))
+                .toList());
         due.stream()
                 .filter(variant ->
                         due.size() == 1 || run.read(variants.get(variant).weight()) != 0)
@@ -67,11 +73,15 @@ public final class Steering {
     public Turn prepare(int variant) {
         Turn turn = options().get(variant);
         Timing timing = variants.get(variant).timing();
-        if (turn == Turn.IN_TURN && timing instanceof Timing.Exponential) {
-            // The time to the end of the race, given that it ends before the first clock does, by inversion.
+        double end = Math.min(alarm(), crossing().orElse(Double.POSITIVE_INFINITY));
+        if (run.program().isCrossing(variant)) {
+            run.waitUntil(
+                    end < Double.POSITIVE_INFINITY ? end : run.now() + (run.raceRate() > 0 ? 1 / run.raceRate() : 1));
+        } else if (turn == Turn.IN_TURN && timing instanceof Timing.Exponential) {
+            // The time to the end of the race, given that it ends before the first clock or threshold, by inversion.
             double rate = run.raceRate();
-            double wait = -Math.log1p(run.random().nextDouble() * Math.expm1(-rate * (alarm() - run.now()))) / rate;
-            run.waitUntil(Math.min(run.now() + wait, alarm()));
+            double wait = -Math.log1p(run.random().nextDouble() * Math.expm1(-rate * (end - run.now()))) / rate;
+            run.waitUntil(Math.min(run.now() + wait, end));
         } else if (timing instanceof Timing.Clocked) {
             if (turn == Turn.IN_TURN && enabled(Timing.Immediate.class).isEmpty()) {
                 run.waitUntil(alarm());
@@ -89,6 +99,22 @@ public final class Steering {
         return variants.get(variant).timing() instanceof Timing.Clocked
                 ? OptionalDouble.of(end(variant) - run.now())
                 : OptionalDouble.empty();
+    }
+
+    private boolean isAnythingDue() {
+        return !enabled(Timing.Immediate.class).isEmpty() || alarm() <= run.now();
+    }
+
+    /** When moving levels hit a threshold, which may be never; empty if they rest, or something else is due before. */
+    private OptionalDouble crossing() {
+        if (run.flowing().isEmpty() || isAnythingDue()) {
+            return OptionalDouble.empty();
+        }
+        double limit = (alarm() - run.now()) * (1 + 1e-9);
+        return run.flowing().orElseThrow().lookAhead(limit).stream()
+                .filter(time -> time < limit || Double.isInfinite(limit))
+                .map(time -> run.now() + time)
+                .findFirst();
     }
 
     private double alarm() {

@@ -72,6 +72,7 @@ public final class Charts {
                                 List.of(),
                                 distributions.overTime(),
                                 List.of("The stronger the colour, the more probable the value.")),
+                        new Chart("Sample path", legend, PathPanel.of(findings, chosen), List.of()),
                         new Chart(CONVERGENCE, legend, charts.convergence(), List.of()))
                 .filter(chart -> !chart.isEmpty())
                 .toList();

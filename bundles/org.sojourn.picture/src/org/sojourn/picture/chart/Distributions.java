@@ -57,7 +57,7 @@ final class Distributions {
         return marks;
     }
 
-    private static double number(Table table, List<Object> row, String column) {
+    static double number(Table table, List<Object> row, String column) {
         int index = table.columns().indexOf(column);
         Object cell = index < 0 ? Double.NaN : row.get(index);
         return cell instanceof Number number

@@ -7,7 +7,8 @@ import org.sojourn.picture.Point;
 import org.sojourn.picture.Shape;
 
 /** One plot of a chart, with axes of its own. */
-sealed interface Panel permits BarPanel, CurvePanel, HistogramPanel, HeatPanel, MapPanel, ScatterPanel, TitledPanel {
+sealed interface Panel
+        permits BarPanel, CurvePanel, HistogramPanel, HeatPanel, MapPanel, PathPanel, ScatterPanel, TitledPanel {
     double TEXT = 11;
     double TITLE = 12;
 

@@ -30,6 +30,7 @@ public final class Diagram {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 3.3;
     private static final double CIRCLE_RADIUS = 4;
+    private static final double PIPE_WIDTH = 4;
 
     private final Graph graph;
     private final Layout layout;
@@ -140,11 +141,25 @@ public final class Diagram {
                             route,
                             Style.stroked(highlight.style.stroke(), 6)
                                     .withOpacity(highlight.style.dashed() ? 0.2 : 0.5))));
-            shapes.add(new Shape.Line(route, edge.dashed() ? LINE.withDashes() : LINE));
+            shapes.add(
+                    edge.head() == Edge.Head.PIPE
+                            ? pipe(route)
+                            : new Shape.Line(route, edge.dashed() ? LINE.withDashes() : LINE));
             head(edge.head(), route).ifPresent(shapes::add);
         }
         captions.values().forEach(block -> shapes.addAll(block.shapes()));
         return shapes;
+    }
+
+    /** It ends within its head, whose tip it would blunt. */
+    private static Shape pipe(List<Point> route) {
+        Point tip = route.get(route.size() - 1);
+        List<Point> body = new ArrayList<>(route);
+        while (body.size() > 1 && body.get(body.size() - 1).distanceTo(tip) < ARROW_LENGTH) {
+            body.remove(body.size() - 1);
+        }
+        body.add(tip.towards(body.get(body.size() - 1), ARROW_LENGTH - 1));
+        return new Shape.Line(body, Style.stroked(Ink.FLUID, PIPE_WIDTH));
     }
 
     private static Optional<Shape> head(Edge.Head head, List<Point> route) {
@@ -161,6 +176,9 @@ public final class Diagram {
             case ARROW ->
                 Optional.of(new Shape.Polygon(
                         List.of(tip, base.plus(dx, dy), base.plus(-dx, -dy)), Style.filled(Ink.FOREGROUND)));
+            case PIPE ->
+                Optional.of(new Shape.Polygon(
+                        List.of(tip, base.plus(2 * dx, 2 * dy), base.plus(-2 * dx, -2 * dy)), Style.filled(Ink.FLUID)));
             case CIRCLE ->
                 Optional.of(Shape.Ellipse.circle(
                         tip.towards(base, CIRCLE_RADIUS + 1), CIRCLE_RADIUS, LINE.withFill(Ink.BACKGROUND)));

@@ -7,15 +7,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.compile.Tracker;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Steering;
 import org.sojourn.engine.execution.Wiring;
+import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.picture.diagram.Decoration;
@@ -62,13 +66,17 @@ public final class TokenGame {
     private long seed;
     private Execution run;
     private Steering steering;
+    /** The state before the last move, and what the passing of time made of it before the firing. */
+    private long[] departure;
+
+    private long[] arrival;
     private int position;
     private List<Option> options;
 
     public TokenGame(Program program, Mapping mapping, long seed) {
-        this.program = program;
+        this.program = Tracker.tracked(program);
         this.mapping = mapping;
-        this.wiring = new Wiring(program, List.of());
+        this.wiring = new Wiring(this.program, List.of());
         reset(seed);
     }
 
@@ -157,7 +165,7 @@ public final class TokenGame {
             Variant variant = program.variants().get(fired);
             boolean inTurn = made.get(0).variant().isEmpty()
                     || options.stream().anyMatch(option -> option.variant() == fired && option.inTurn());
-            String name = mapping.name(variant) + run.lastBinding(fired);
+            String name = (program.isCrossing(fired) ? "" : mapping.name(variant)) + run.lastBinding(fired);
             settle(plan, made);
             firing = new Firing(
                     name,
@@ -206,15 +214,18 @@ public final class TokenGame {
     }
 
     private boolean isSilent(int variant) {
-        return mapping.isSilent(program.variants().get(variant));
+        return !program.isCrossing(variant)
+                && mapping.isSilent(program.variants().get(variant));
     }
 
     private int make(Move move) {
+        departure = run.state().clone();
         move.variant().ifPresent(steering::prepare);
         int variant = move.variant().orElseGet(run::next);
         if (variant < 0) {
             throw program.subject().error("nothing fires within a finite time, in " + program.describe(run.state()));
         }
+        arrival = run.state().clone();
         move.effect().ifPresentOrElse(effect -> run.fire(variant, effect), () -> run.fire(variant));
         return variant;
     }
@@ -225,7 +236,7 @@ public final class TokenGame {
             Variant variant = program.variants().get(index);
             found.add(new Option(
                     index,
-                    mapping.name(variant),
+                    program.isCrossing(index) ? "let the fluid flow" : mapping.name(variant),
                     mapping.parts(variant, run.state()),
                     turn == Steering.Turn.IN_TURN,
                     steering.remaining(index)));
@@ -269,6 +280,19 @@ public final class TokenGame {
                 .with(
                         Highlight.FIRED,
                         position == 0 ? List.of() : history.get(position - 1).parts());
+    }
+
+    /** The state on the way to the last firing, with its levels a share of that way; empty if no level has moved. */
+    public Optional<Decoration> approach(double share) {
+        Set<Integer> levels = program.fluid().map(Fluid::levelSlots).orElse(Set.of());
+        if (position == 0 || levels.stream().allMatch(slot -> departure[slot] == arrival[slot])) {
+            return Optional.empty();
+        }
+        long[] state = departure.clone();
+        levels.forEach(
+                slot -> state[slot] = Double.doubleToLongBits((1 - share) * Double.longBitsToDouble(departure[slot])
+                        + share * Double.longBitsToDouble(arrival[slot])));
+        return Optional.of(new Decoration(mapping.contents(state), Map.of()));
     }
 
     private List<String> parts(boolean inTurn) {

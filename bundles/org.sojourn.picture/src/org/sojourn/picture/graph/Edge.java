@@ -11,7 +11,9 @@ public record Edge(
     public enum Head {
         NONE,
         ARROW,
-        CIRCLE
+        CIRCLE,
+        /** A broad arrow, at the end of a broad line that carries fluid. */
+        PIPE
     }
 
     public Edge {

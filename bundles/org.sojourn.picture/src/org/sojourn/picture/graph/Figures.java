@@ -150,7 +150,8 @@ public final class Figures {
         }
     }
 
-    private static Shape fitted(String text, Point centre, double room) {
+    /** Bold text, as large as the room allows. */
+    public static Shape fitted(String text, Point centre, double room) {
         double size = Math.min(14, room / Shape.Text.width(text, 1.1));
         return new Shape.Text(centre, text, size, Shape.Anchor.MIDDLE, Ink.FOREGROUND).inBold();
     }

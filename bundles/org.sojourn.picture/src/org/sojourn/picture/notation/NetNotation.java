@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.sojourn.engine.program.Program;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.IntegerLiteral;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.FluidNet;
+import org.sojourn.model.net.FluidPlace;
+import org.sojourn.model.net.HoldingTransition;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.sdes.Tokens;
 import org.sojourn.model.structure.Modes;
 import org.sojourn.model.support.Arcs;
@@ -26,6 +32,9 @@ import org.sojourn.picture.graph.Vertex;
 
 /** Petri nets as the field draws them (Zimmermann 2008, Sect. 5.1). Probabilistic output arcs part at a small rhombus. */
 final class NetNotation implements Notation {
+    static final String PLACE_ID = "place ";
+    static final String TRANSITION_ID = "transition ";
+
     private static final Figure PLACE = new Figures.Circle(36);
     private static final Figure CHOICE = new Figures.Diamond(12);
     private static final Figure BRANCH = new Figures.Dot(6);
@@ -35,12 +44,15 @@ final class NetNotation implements Notation {
     private final List<Vertex> vertices = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
     private final Graph graph;
+    private final boolean fluid;
 
     NetNotation(Net net) {
         Models.declared(net, Place.class).forEach(this::add);
         Modes modes = new Modes(net);
         Models.declared(net, Transition.class)
                 .forEach(transition -> add(transition, new ModeLabels(modes, transition)));
+        Models.declared(net, Flow.class).forEach(flow -> FlowNotation.add(flow, NetNotation::id, vertices, edges));
+        fluid = net instanceof FluidNet;
         graph = new Graph(
                 net.getName(),
                 Graph.Flow.DOWN,
@@ -57,8 +69,13 @@ final class NetNotation implements Notation {
         return graph;
     }
 
-    private static String id(Place place) {
-        return "place " + place.getName();
+    @Override
+    public Mapping mapping(Program program) {
+        return fluid ? new FluidMapping(graph, program) : Notation.super.mapping(program);
+    }
+
+    private static String id(NamedElement node) {
+        return (node instanceof Transition ? TRANSITION_ID : PLACE_ID) + node.getName();
     }
 
     private void add(Place place) {
@@ -79,7 +96,10 @@ final class NetNotation implements Notation {
         if (initial.length() > 5) {
             captions.add(Caption.detail("initially " + initial));
         }
-        vertices.add(new Vertex(id(place), place, PLACE, initial, captions));
+        vertices.add(
+                place instanceof FluidPlace tank
+                        ? new Vertex(id(place), place, FluidFigures.TANK, FlowNotation.content(tank), captions)
+                        : new Vertex(id(place), place, PLACE, initial, captions));
     }
 
     /** The number of the tokens, as a sum where it depends on parameters. */
@@ -106,11 +126,11 @@ final class NetNotation implements Notation {
     }
 
     private void add(Transition transition, ModeLabels modes) {
-        String id = "transition " + transition.getName();
+        String id = id(transition);
         vertices.add(new Vertex(
                 id,
                 transition,
-                modes.bar(),
+                transition instanceof HoldingTransition ? new FluidFigures.Holding(modes.bar()) : modes.bar(),
                 "",
                 Stream.concat(Labels.captions(transition).stream(), modes.captions().stream())
                         .toList()));

@@ -16,6 +16,8 @@ import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.BooleanSort;
+import org.sojourn.model.sdes.Flow;
+import org.sojourn.model.sdes.FluidSort;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.Outcome;
 import org.sojourn.model.sdes.Sdes;
@@ -40,6 +42,7 @@ final class SdesNotation implements Notation {
         variables = Models.declared(sdes, StateVariable.class);
         variables.forEach(variable -> add(variable, source.apply(variable)));
         Models.declared(sdes, Action.class).forEach(action -> add(action, source.apply(action)));
+        Models.declared(sdes, Flow.class).forEach(flow -> FlowNotation.add(flow, SdesNotation::id, vertices, edges));
         graph = new Graph(
                 sdes.getName(),
                 Graph.Flow.DOWN,
@@ -92,6 +95,9 @@ final class SdesNotation implements Notation {
         if (sort instanceof IntegerSort range) {
             return "int" + (range.getLower() == null ? "" : " from " + Labels.text(range.getLower()))
                     + (range.getUpper() == null ? "" : " to " + Labels.text(range.getUpper()));
+        }
+        if (sort instanceof FluidSort level) {
+            return "fluid" + (level.getUpper() == null ? "" : " to " + Labels.text(level.getUpper()));
         }
         return sort instanceof BooleanSort ? "bool" : "real";
     }

@@ -1,13 +1,18 @@
 package org.sojourn.solver.simulation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.execution.Tally;
@@ -22,6 +27,7 @@ record Histograms(Program program, Goal goal, DistributionTables tables) {
 
     private static final List<Integer> QUANTILES = List.of(5, 25, 50, 75, 90, 95, 99);
     private static final int MOST_UNBINNED = 50;
+    private static final double LEAST_MASS = 0.005;
 
     /** The positions of the queries whose distributions are wanted. */
     static int[] wanted(Program program, List<Query> queries) {
@@ -71,7 +77,7 @@ record Histograms(Program program, Goal goal, DistributionTables tables) {
             QUANTILES.forEach(percent ->
                     tables.addQuantile(side, time, percent, over(shares, unit -> quantile(unit, percent / 100.0))));
         }
-        if (atFirings ? values.size() <= MOST_UNBINNED : query.question() != Question.PASSAGE && !moves) {
+        if (!moves && (atFirings ? values.size() <= MOST_UNBINNED : query.question() != Question.PASSAGE)) {
             values.forEach(value ->
                     tables.addProbability(side, time, value, over(shares, unit -> unit.getOrDefault(value, 0.0))));
             return;
@@ -79,11 +85,49 @@ record Histograms(Program program, Goal goal, DistributionTables tables) {
         double mean = law.expect(x -> x).value();
         double deviation = Math.sqrt(law.expect(x -> (x - mean) * (x - mean)).value());
         double[] ends = DistributionTables.binEnds(DistributionTables.binWidth(mean, deviation), mean + 5 * deviation);
+        if (moves) {
+            addFunction(side, time, law, ends, shares);
+            return;
+        }
         for (int bin = 0; bin < ends.length; bin++) {
             double from = bin == 0 ? Double.NEGATIVE_INFINITY : Tally.coarse(ends[bin - 1]);
             double to = Tally.coarse(ends[bin]);
             tables.addProbability(side, time, ends[bin], law.expect(x -> x > from && x <= to ? 1 : 0));
         }
+    }
+
+    /** The distribution function of a level, at round values and wherever it rests for a noticeable share of the time. */
+    private void addFunction(
+            Formula side, double time, DistributionTables.Law law, double[] ends, List<Map<Double, Double>> shares) {
+        SortedMap<Double, Double> means = new TreeMap<>();
+        shares.forEach(unit -> unit.forEach((value, share) -> means.merge(value, share / shares.size(), Double::sum)));
+        SortedSet<Double> levels = new TreeSet<>();
+        DoubleStream.of(ends).filter(end -> end < means.lastKey()).forEach(levels::add);
+        means.forEach((value, share) -> {
+            if (share >= LEAST_MASS || value.equals(means.lastKey())) {
+                levels.add(roundest(value));
+            }
+        });
+        for (double level : levels) {
+            double kept = Tally.coarseLevel(level);
+            tables.addLevel(
+                    side,
+                    time,
+                    level,
+                    means.getOrDefault(kept, 0.0) >= LEAST_MASS ? law.expect(x -> x == kept ? 1 : 0) : Ball.exact(0),
+                    law.expect(x -> x <= kept ? 1 : 0));
+        }
+    }
+
+    /** The number with the fewest digits that is tallied as this one. */
+    private static double roundest(double tallied) {
+        return IntStream.rangeClosed(1, 5)
+                .mapToDouble(digits -> BigDecimal.valueOf(tallied)
+                        .round(new MathContext(digits))
+                        .doubleValue())
+                .filter(round -> Tally.coarseLevel(round) == tallied)
+                .findFirst()
+                .orElse(tallied);
     }
 
     private static double quantile(Map<Double, Double> shares, double share) {

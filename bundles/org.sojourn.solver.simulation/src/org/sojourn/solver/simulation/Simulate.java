@@ -79,6 +79,7 @@ public final class Simulate implements Analysis {
                 RareOptions.IMPORTANCE,
                 RareOptions.THRESHOLDS,
                 RareOptions.SPLITTING,
+                SamplePath.OPTION,
                 TRACE,
                 Option.THREADS);
     }
@@ -124,8 +125,11 @@ public final class Simulate implements Analysis {
         try (Workers workers = new Workers(options.threads());
                 Trace trace = new Trace(program, options.find(TRACE))) {
             Campaign campaign = new Campaign(new Lab(design, goal, seed, trace, workers, stop), design, seed);
-            return campaign.run(
+            Report report = campaign.run(
                     events, events.isPresent() && options.find(ERROR).isEmpty(), monitor);
+            return options.find(SamplePath.OPTION)
+                    .map(end -> SamplePath.addTo(report, program, end, seed))
+                    .orElse(report);
         }
     }
 }

@@ -28,7 +28,6 @@ import org.sojourn.picture.diagram.Decoration;
 import org.sojourn.picture.diagram.Diagram;
 import org.sojourn.picture.diagram.Highlight;
 import org.sojourn.picture.diagram.SourceMap;
-import org.sojourn.picture.game.TokenGame;
 import org.sojourn.picture.graph.Part;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
@@ -311,7 +310,7 @@ public final class DiagramView extends ViewPart {
     }
 
     private Decoration gameState() {
-        return player.game().map(TokenGame::decoration).orElse(Decoration.NONE);
+        return player.decoration();
     }
 
     private void gameChanged() {

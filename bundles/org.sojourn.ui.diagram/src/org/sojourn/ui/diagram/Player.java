@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.Wording;
+import org.sojourn.picture.diagram.Decoration;
 import org.sojourn.picture.game.DeadlockSearch;
 import org.sojourn.picture.game.Move;
 import org.sojourn.picture.game.TokenGame;
@@ -17,15 +18,22 @@ import org.sojourn.picture.graph.Part;
 /** The token game of a drawing, with what takes time in it: compiling, running on a timer, and looking for a deadlock. */
 public final class Player {
     private static final int FRAME_MILLIS = 33;
+    private static final int GLIDE_MILLIS = 400;
+    /** In firings per second. */
+    private static final int FASTEST_GLIDE = 8;
 
     private final Control owner;
     private final Runnable changed;
     private final Errand compilation;
     private final Errand search;
     private final Runnable tick = this::tick;
+    private final Runnable glide = this::glide;
     private Optional<TokenGame> game = Optional.empty();
     private Optional<Notice> notice = Optional.empty();
     private boolean running;
+    /** How far the levels are shown on their way to the last firing; 1 once they are there. */
+    private double glided = 1;
+
     private int firingsPerSecond = 2;
 
     Player(Control owner, Runnable changed) {
@@ -69,6 +77,28 @@ public final class Player {
         return game;
     }
 
+    /** The state of the game, or while the levels rise and fall, one on the way to it. */
+    Decoration decoration() {
+        return game.map(played ->
+                        played.approach(glided).filter(any -> glided < 1).orElseGet(played::decoration))
+                .orElse(Decoration.NONE);
+    }
+
+    private void startGlide(TokenGame played) {
+        if (played.approach(0).isPresent()) {
+            glided = 0;
+            owner.getDisplay().timerExec(FRAME_MILLIS, glide);
+        }
+    }
+
+    private void glide() {
+        glided = Math.min(1, glided + FRAME_MILLIS / (running ? 600.0 / firingsPerSecond : GLIDE_MILLIS));
+        if (glided < 1) {
+            owner.getDisplay().timerExec(FRAME_MILLIS, glide);
+        }
+        changed.run();
+    }
+
     /** What there is to say about the last action, or else about the state. */
     public Notice notice() {
         return notice.or(() -> game.flatMap(Player::remark)).orElse(Notice.plain(""));
@@ -106,12 +136,17 @@ public final class Player {
             // A menu may have stayed open while the game went on.
             if (played.options().contains(option)) {
                 played.fire(option);
+                startGlide(played);
             }
         });
     }
 
     void step() {
-        act(TokenGame::step);
+        act(played -> {
+            if (played.step()) {
+                startGlide(played);
+            }
+        });
     }
 
     void back() {
@@ -145,6 +180,9 @@ public final class Player {
             for (int i = 0; running && i < Math.max(1, firingsPerSecond * FRAME_MILLIS / 1000); i++) {
                 running = played.step() && !played.options().isEmpty();
             }
+            if (running && firingsPerSecond <= FASTEST_GLIDE) {
+                startGlide(played);
+            }
         });
         if (running) {
             owner.getDisplay().timerExec(Math.max(FRAME_MILLIS, 1000 / firingsPerSecond), tick);
@@ -153,7 +191,9 @@ public final class Player {
 
     private void halt() {
         running = false;
+        glided = 1;
         owner.getDisplay().timerExec(-1, tick);
+        owner.getDisplay().timerExec(-1, glide);
     }
 
     /** Starts or stops the search. A trace that is found becomes the history. */

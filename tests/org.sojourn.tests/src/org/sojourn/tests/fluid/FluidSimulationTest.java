@@ -36,13 +36,14 @@ class FluidSimulationTest {
     }
 
     @Test
-    void theDistributionOfALevelIsBinned() {
+    void theDistributionOfALevelHasItsMassAtZero() {
         Result result = example("breakdown")
                 .withOption("distribution", "#Work")
                 .withOption("events", 200_000)
                 .simulate();
-        assertEquals(0.2, Checks.cell(result, "distribution", "value", "0.0", "probability"), 0.01);
-        assertEquals(1.6, Checks.cell(result, "moments", "statistic", "moment 2", "value"), 0.1);
+        assertEquals(0.2, Checks.cell(result, "distributionFunction", "level", "0.0", "mass"), 0.015);
+        assertEquals(1 - 0.8 / Math.E, Checks.cell(result, "distributionFunction", "level", "1.0", "atMost"), 0.025);
+        assertEquals(Math.log(1.6), Checks.cell(result, "moments", "statistic", "quantile 50%", "value"), 0.07);
     }
 
     @Test
