@@ -39,7 +39,7 @@ final class Tape {
         effects = new int[affected.length];
         for (Effect effect : dependencies.effects()) {
             int[][] lists = affected[effect.index()];
-            boolean own = lists.length == 1 && lists[0].length <= Dependencies.MOST_MERGED;
+            boolean own = Dependencies.isMerged(lists);
             long[] shared = Stream.of(lists)
                     .filter(list -> !own)
                     .mapToLong(list -> sharedLists.computeIfAbsent(list, this::writeRefreshes))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.program.Variant;
@@ -17,6 +18,8 @@ final class Contest {
     private final Execution run;
     private final Wiring wiring;
     private final double[] intensities;
+    private final Lottery race;
+    private final IntConsumer changed = this::changed;
     private final Lottery[] levels;
     /** The levels in which something may be enabled. */
     private final BitSet armed = new BitSet();
@@ -30,8 +33,9 @@ final class Contest {
     private final boolean[] listedRipe;
     private final boolean weightsReadTime;
 
-    Contest(Execution run, Wiring wiring, double[] intensities) {
+    Contest(Execution run, Wiring wiring, double[] intensities, Lottery race) {
         this.run = run;
+        this.race = race;
         this.wiring = wiring;
         this.intensities = intensities;
         levels = IntStream.range(0, wiring.levels.length - 1)
@@ -85,7 +89,7 @@ final class Contest {
         }
     }
 
-    void fired(int fired, int[][] affected, Lottery race) {
+    void fired(int fired, int effect) {
         if (fired >= wiring.firstClocked) {
             servers[fired - wiring.firstClocked].complete();
         }
@@ -94,19 +98,19 @@ final class Contest {
                 clocks.adjust(intensities[clocks.index], true);
             }
         }
-        for (int[] variants : affected) {
-            for (int variant : variants) {
-                if (variant < wiring.exponentials) {
-                    race.changed(variant);
-                } else if (variant < wiring.firstClocked) {
-                    immediateChanged(variant);
-                } else {
-                    servers[variant - wiring.firstClocked].adjust(intensities[variant], false);
-                }
-            }
-        }
+        wiring.affectedVariants.forEach(effect, changed);
         if (fired >= wiring.firstClocked) {
             servers[fired - wiring.firstClocked].adjust(intensities[fired], false);
+        }
+    }
+
+    private void changed(int variant) {
+        if (variant < wiring.exponentials) {
+            race.changed(variant);
+        } else if (variant < wiring.firstClocked) {
+            immediateChanged(variant);
+        } else {
+            servers[variant - wiring.firstClocked].adjust(intensities[variant], false);
         }
     }
 

@@ -26,7 +26,7 @@ public final class Execution {
     /** How many delays long the time since the epoch may get. */
     private static final double CLOCK_SPAN = 1e4;
 
-    private static final double RACE_SPAN = 1e7;
+    static final double RACE_SPAN = 1e7;
 
     private final Wiring wiring;
     private final Program program;
@@ -74,7 +74,7 @@ public final class Execution {
         this.outcomes = new Outcomes(wiring, faults, random);
         this.traps = new TrapWatch(faults);
         this.race = new Lottery(intensities, 0, wiring.exponentials);
-        this.contest = new Contest(this, wiring, intensities);
+        this.contest = new Contest(this, wiring, intensities, race);
         this.ledger = new Ledger(wiring, faults);
         this.plain = wiring.exponentials == intensities.length && !race.keepsTree() && wiring.tokens.isEmpty();
         this.readsTime = program.dependencies().readsTime();
@@ -156,6 +156,13 @@ public final class Execution {
             traps.due(due, state);
         }
         return due;
+    }
+
+    /** A faster way through many events, if the program has one. */
+    public Optional<Sprint> sprint() {
+        return Sprint.suits(wiring)
+                ? Optional.of(new Sprint(this, wiring, ledger, race, intensities))
+                : Optional.empty();
     }
 
     /** A second run that draws from the same random numbers, to be given a state by {@link #copyFrom}. */
@@ -282,7 +289,7 @@ public final class Execution {
                 flowing.step(variant, effect);
             }
             if (!plain) {
-                contest.fired(variant, wiring.affectedVariants[effect], race);
+                contest.fired(variant, effect);
                 if (marking != null) {
                     marking.fired(variant, effect);
                 }

@@ -43,6 +43,12 @@ final class Ledger {
 
     /** Precondition: the state is the one before the firing. */
     void firing(int variant, int effect, long[] state) {
+        if (wiring.concernsLedger[effect]) {
+            enter(variant, effect, state);
+        }
+    }
+
+    private void enter(int variant, int effect, long[] state) {
         int[] earners = wiring.earners[variant];
         for (int i = 0; i < earners.length; i++) {
             double amount = faults.earned(wiring.rewards[earners[i]], wiring.impulses[variant][i], state);

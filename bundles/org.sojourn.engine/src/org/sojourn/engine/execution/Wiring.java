@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.program.Dependencies;
+import org.sojourn.engine.program.Effect;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
@@ -29,11 +30,14 @@ public final class Wiring {
     final int[] soleEffect;
 
     final int mostEffects;
-    final int[][][] affectedVariants;
+    final AffectedVariants affectedVariants;
 
     final RewardStructure[] rewards;
     final int[][][] affectedRates;
     final int[] deadReaders;
+
+    /** By effect: whether it earns an impulse or can change a rate. */
+    final boolean[] concernsLedger;
     /** By variant: the rewards that it earns, as positions in {@link #rewards}, and the amounts. */
     final int[][] earners;
 
@@ -71,7 +75,7 @@ public final class Wiring {
         Dependencies dependencies = program.dependencies();
         tokens = program.coloring().map(coloring -> new TokenWiring(coloring, dependencies));
         program.coloring().ifPresent(coloring -> coloring.rules().forEach(rule -> binding.set(rule.variant())));
-        affectedVariants = dependencies.affected(dependencies.variantReaders());
+        affectedVariants = new AffectedVariants(dependencies);
 
         rewards = observed.toArray(RewardStructure[]::new);
         int[][] readers = dependencies.readers(
@@ -88,6 +92,13 @@ public final class Wiring {
             });
         }
         earners = RewardStructure.earners(observed, variants.size());
+        concernsLedger = new boolean[affectedRates.length];
+        for (int variant = 0; variant < variants.size(); variant++) {
+            for (Effect effect : variants.get(variant).effects()) {
+                concernsLedger[effect.index()] =
+                        earners[variant].length > 0 || affectedRates[effect.index()].length > 0;
+            }
+        }
         exponentialEarners = observed.stream()
                 .map(reward -> reward.impulses().keySet().stream()
                         .mapToInt(v -> v)

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Which slots each effect writes and who reads them, so that an event re-examines only what it can affect. */
 public final class Dependencies {
     /** Up to this many readers are merged into one list. Beyond it, lists are shared so that memory stays linear. */
-    public static final int MOST_MERGED = 32;
+    private static final int MOST_MERGED = 32;
 
     private final List<Effect> effects;
     private final int[][] written;
@@ -83,6 +83,11 @@ public final class Dependencies {
                     : lists;
         }
         return affected;
+    }
+
+    /** Whether an entry of {@link #affected} is one short list. */
+    public static boolean isMerged(int[][] lists) {
+        return lists.length == 1 && lists[0].length <= MOST_MERGED;
     }
 
     /** By index. */

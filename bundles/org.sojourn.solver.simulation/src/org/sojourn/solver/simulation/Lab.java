@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.rng.JumpableUniformRandomProvider;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -63,7 +64,9 @@ final class Lab {
         List<? extends Unit> busy =
                 units.stream().filter(unit -> !unit.isDone()).toList();
         long before = busy.stream().mapToLong(unit -> unit.walker().events()).sum();
-        IntConsumer task = i -> {
+        int stride = stride(busy.size());
+        IntConsumer task = turn -> {
+            int i = (int) ((long) turn * stride % busy.size());
             busy.get(i).walker().allow(events / busy.size() + (i < events % busy.size() ? 1 : 0));
             busy.get(i).work();
         };
@@ -73,5 +76,14 @@ final class Lab {
             workers.forEach(busy.size(), task);
         }
         return busy.stream().mapToLong(unit -> unit.walker().events()).sum() - before;
+    }
+
+    /** Neighbouring units share cache lines, so threads must not work on them at once. The golden section keeps turns far apart. */
+    private int stride(int units) {
+        int stride = trace.isRecording() ? 1 : Math.max(1, (int) (0.382 * units));
+        while (ArithmeticUtils.gcd(stride, units) > 1) {
+            stride++;
+        }
+        return stride;
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.solver.simulation;
 
 import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Sprint;
 import org.sojourn.engine.execution.Wiring;
 
 /** Drives one execution, counts its events, and pauses when its allowance is used up or the simulation must stop. */
@@ -11,6 +12,10 @@ final class Walker {
 
     private final Lab lab;
     private final long[] firings;
+
+    /** Null where the program has none. */
+    private final Sprint sprint;
+
     private long events;
     private long lastAllowed;
     private long nextLook;
@@ -19,6 +24,7 @@ final class Walker {
     Walker(Lab lab, Wiring wiring) {
         this.lab = lab;
         this.run = new Execution(wiring, lab.newStream());
+        this.sprint = run.sprint().orElse(null);
         this.firings = new long[lab.program.dependencies().effects().size()];
     }
 
@@ -72,6 +78,15 @@ final class Walker {
     /** Runs to the horizon, or without one until nothing is enabled. False if it has paused before. */
     boolean walk() {
         while (mayGoOn()) {
+            if (sprint != null && !lab.trace.isRecording()) {
+                events += sprint.run((int) (nextLook - events), firings);
+                if (sprint.isAtHorizon()) {
+                    return true;
+                }
+                if (events == nextLook) {
+                    continue;
+                }
+            }
             int variant = run.next();
             if (variant < 0) {
                 return true;
