@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.sojourn.lang.text.WarmUp;
 import org.sojourn.model.support.DeepStack;
 
 /** The command line's entry. */
@@ -14,6 +15,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        warmUp();
         Terminal terminal = new Terminal(
                 new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8)),
@@ -33,5 +35,12 @@ public final class Main {
         }));
         DeepStack.newThread(command).start();
         System.exit(DeepStack.await(command));
+    }
+
+    private static void warmUp() {
+        // Guice's generated classes and its records of who bound what pay off only in a long life.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        WarmUp.start();
     }
 }

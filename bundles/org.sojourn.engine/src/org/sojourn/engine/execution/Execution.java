@@ -8,7 +8,6 @@ import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
-import org.sojourn.engine.program.RewardStructure;
 
 /**
  * One run of a program's stochastic process (Zimmermann 2008, Sect. 2.3). The caller alternates {@link #next} and
@@ -337,18 +336,7 @@ public final class Execution {
 
     /** The same with the impulses that exponential variants are expected to earn in a unit of time. */
     public double earningRate(int position) {
-        double rate = ledger.rate(position);
-        RewardStructure reward = wiring.rewards[position];
-        for (int variant : wiring.exponentialEarners[position]) {
-            if (marking != null && intensities[variant] != 0) {
-                marking.sample(variant);
-            }
-            rate += intensities[variant] == 0
-                    ? 0
-                    : intensities[variant]
-                            * faults.earned(reward, reward.impulses().get(variant), state);
-        }
-        return rate;
+        return ledger.expectedRate(position, intensities, state, marking);
     }
 
     /** The time spent at each rate of an observed reward, from the first call on and up to {@link #takeEarned}. */

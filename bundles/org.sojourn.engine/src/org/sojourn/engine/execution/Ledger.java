@@ -108,6 +108,22 @@ final class Ledger {
         return rates[position];
     }
 
+    /** @param marking null unless there are coloured tokens */
+    double expectedRate(int position, double[] intensities, long[] state, Marking marking) {
+        double rate = rates[position];
+        RewardStructure reward = wiring.rewards[position];
+        for (int variant : wiring.exponentialEarners[position]) {
+            if (intensities[variant] != 0) {
+                if (marking != null) {
+                    marking.sample(variant);
+                }
+                rate += intensities[variant]
+                        * faults.earned(reward, reward.impulses().get(variant), state);
+            }
+        }
+        return rate;
+    }
+
     double take(int position, double now) {
         book(position, now);
         double amount = earned[position];

@@ -3,6 +3,7 @@ package org.sojourn.lang.text;
 import com.google.inject.Injector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.ISerializer;
@@ -35,6 +37,11 @@ public final class Language {
     private static final Injector INJECTOR = new SojournStandaloneSetup().createInjectorAndDoEMFRegistration();
 
     private Language() {}
+
+    /** Loads the parser. */
+    static void warmUp() {
+        INJECTOR.getInstance(IParser.class).parse(new StringReader("net N {}"));
+    }
 
     /** Parses, links and checks a text. The name is the one that messages give as its file. */
     public static Checked<ModelFile> parse(String text, String name) {

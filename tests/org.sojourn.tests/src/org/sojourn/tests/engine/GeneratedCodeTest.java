@@ -1,5 +1,6 @@
 package org.sojourn.tests.engine;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,8 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.api.Study;
 import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Sprint;
 import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.net.Net;
@@ -77,6 +80,34 @@ class GeneratedCodeTest {
             run.fire(variant);
             assertTrue(expected.containsKey(key.apply(variant, run.state())));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 300})
+    void aSprintTakesTheSamePathAsSingleSteps(int size) {
+        Document document = Document.parse("""
+                net Ring {
+                  place P[%1$d] = 1;
+                  transition t[i below %1$d]: P[i] -> P[(i + 1) %% %1$d] after exponential(rate = 1 + i %% 3);
+                  measure m = E{#P[0]} + TP{t[1]};
+                }""".formatted(size), Path.of("ring"));
+        Program program = document.compile(document.model(Optional.empty()), Map.of(), Optional.empty());
+        Wiring wiring = new Wiring(program, program.rewards());
+        Execution stepped = new Execution(wiring, new SplitMix64(size));
+        Execution sprinted = new Execution(wiring, new SplitMix64(size));
+        stepped.stopAfter(50);
+        sprinted.stopAfter(50);
+        long[] expected = new long[size];
+        for (int variant = stepped.next(); variant >= 0; variant = stepped.next()) {
+            expected[stepped.fire(variant)]++;
+        }
+        long[] firings = new long[size];
+        Sprint sprint = sprinted.sprint().orElseThrow();
+        sprint.run(Integer.MAX_VALUE, firings);
+        assertTrue(sprint.isAtHorizon());
+        assertArrayEquals(expected, firings);
+        assertEquals(stepped.takeEarned(0), sprinted.takeEarned(0));
+        assertEquals(stepped.takeEarned(1), sprinted.takeEarned(1));
     }
 
     @Test

@@ -1,0 +1,22 @@
+package org.sojourn.lang.text;
+
+import org.antlr.runtime.CommonTokenStream;
+import org.sojourn.lang.parser.antlr.internal.InternalSojournLexer;
+import org.sojourn.lang.parser.antlr.internal.InternalSojournParser;
+import org.sojourn.model.support.DeepStack;
+
+/** Sets the parser up in the background. That is half of a short run, and its two parts do not need each other. */
+public final class WarmUp {
+    private WarmUp() {}
+
+    public static void start() {
+        inBackground(Language::warmUp);
+        inBackground(() -> new InternalSojournParser(new CommonTokenStream(new InternalSojournLexer())));
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = DeepStack.newThread(work);
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
