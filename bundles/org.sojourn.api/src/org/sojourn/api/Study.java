@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.exchange.csv.CsvParameters;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.UsageException;
@@ -80,6 +81,13 @@ public final class Study {
     /** @param value a number, a boolean, or the text of one */
     public Study withParameter(String name, Object value) {
         return new Study(document, model, plus(settings, name, value), measures, options, rule);
+    }
+
+    /** Sets the parameters that a CSV file names, as {@code --parameters} does. */
+    public Study withParameters(Path file) {
+        Map<String, String> more = new LinkedHashMap<>(settings);
+        more.putAll(CsvParameters.read(file));
+        return new Study(document, model, more, measures, options, rule);
     }
 
     /** Adds a measure. Those that are added are reported in place of the model's, which they can name. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.engine.analysis.Option;
+import org.sojourn.exchange.csv.CsvParameters;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.report.Format;
 import org.sojourn.run.Document;
@@ -36,6 +37,11 @@ final class Arguments {
 
     static void declareSettings(CommandSpec command) {
         command.addOption(repeated("--set", "NAME=VALUE", "Give a parameter another value. May be repeated."));
+        declare(
+                command,
+                "--parameters",
+                "FILE.csv",
+                "Take values of parameters from a spreadsheet; --set goes before it.");
     }
 
     static void declareMeasures(CommandSpec command) {
@@ -104,6 +110,7 @@ final class Arguments {
 
     static Map<String, String> settings(ParseResult arguments) {
         Map<String, String> settings = new LinkedHashMap<>();
+        value(arguments, "parameters").map(Path::of).map(CsvParameters::read).ifPresent(settings::putAll);
         for (String setting : arguments.matchedOptionValue("--set", List.<String>of())) {
             int equals = setting.lastIndexOf('=');
             if (equals <= 0) {

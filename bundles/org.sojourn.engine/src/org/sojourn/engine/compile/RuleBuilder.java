@@ -17,9 +17,11 @@ import org.sojourn.engine.program.Coloring;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
+import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
+import org.sojourn.model.expression.InfiniteLiteral;
 
 /** Splits the guard of a variant that binds tokens by what each of its conjuncts reads, so that each is evaluated as seldom as can be. */
 final class RuleBuilder {
@@ -29,7 +31,11 @@ final class RuleBuilder {
     private final VariantBuilder.Built built;
     private final List<Multisets.Transfer> taken;
     private final Probes probes;
+    private final long servers;
     private final boolean infinite;
+    /** Whether a binding may have several servers, so that each combination of tokens is listed. */
+    private final boolean several;
+
     private final Map<Integer, Integer> takeOfSlot = new HashMap<>();
     private final List<Term> conjuncts = new ArrayList<>();
 
@@ -37,7 +43,17 @@ final class RuleBuilder {
         this.built = built;
         this.taken = taken;
         this.probes = probes;
-        this.infinite = built.action().getServers() != null;
+        this.infinite = built.action().getServers() instanceof InfiniteLiteral;
+
+        this.servers = infinite
+                ? Long.MAX_VALUE
+                : Scope.constant(
+                        Terms.apply(
+                                Operation.NATURAL,
+                                built.scope().term(built.action().getServers(), Terms.integer(1))),
+                        Kind.INT,
+                        built.variant().subject());
+        this.several = servers > 1;
         for (int take = 0; take < taken.size(); take++) {
             for (Term slot : taken.get(take).token()) {
                 takeOfSlot.put(((Term.Slot) slot).index(), take);
@@ -54,14 +70,16 @@ final class RuleBuilder {
                         : Terms.real(1);
         Term limit = Terms.apply(
                 Operation.NATURAL, built.scope().term(built.action().getDegree(), Terms.integer(Long.MAX_VALUE)));
-        Term busy = Terms.and(Terms.positive(limit), Terms.not(Terms.equal(pace, Terms.ZERO)));
+        Term busy = Terms.and(
+                Terms.positive(servers == 0 ? Terms.integer(0) : limit), Terms.not(Terms.equal(pace, Terms.ZERO)));
         split(infinite ? variant.degree() : Terms.and(variant.degree(), busy));
         List<Coloring.Join> joins = components().stream()
-                .map(takes -> join(takes, infinite ? limit : Terms.integer(1)))
+                .map(takes -> join(takes, several ? limit : Terms.integer(1)))
                 .toList();
         return new Coloring.Rule(
                 variantIndex,
-                infinite,
+                servers,
+                takeOfSlot.size(),
                 joins,
                 all(conjunct -> takes(conjunct).isEmpty()),
                 probes.of(pace),
@@ -103,7 +121,7 @@ final class RuleBuilder {
             merge(
                     components,
                     IntStream.range(0, taken.size())
-                            .filter(take -> infinite || taken.get(take).bag() == transfer.bag())
+                            .filter(take -> several || taken.get(take).bag() == transfer.bag())
                             .boxed()
                             .toList());
         }
@@ -137,7 +155,7 @@ final class RuleBuilder {
                 takes.stream().map(take -> taken.get(take).bag()).distinct().count() < takes.size();
         return new Coloring.Join(
                 takes.stream().sorted().map(take -> take(take, equals)).toList(),
-                infinite || sharesBag || !rest.isEmpty()
+                several || sharesBag || !rest.isEmpty()
                         ? Optional.of(probes.of(
                                 Terms.when(Terms.join(Operation.AND, rest, Terms.TRUE), limit, Terms.integer(0))))
                         : Optional.empty());

@@ -174,7 +174,7 @@ final class VariantBuilder {
                                             Terms.and(Terms.positive(degree), notZero(pace)),
                                             degree.kind() == Kind.BOOL ? Terms.integer(1) : degree,
                                             Terms.integer(0)));
-            share.steps().forEach(step -> internal(action, subject, step));
+            share.steps().forEach(step -> internal(action, subject, label, step));
             degree = share.busy();
             changes.forEach(change -> change.updates().putAll(share.release()));
         }
@@ -193,12 +193,12 @@ final class VariantBuilder {
         return Terms.not(Terms.equal(value, Terms.integer(0)));
     }
 
-    private void internal(Action action, Subject subject, Picks.Step step) {
+    private void internal(Action action, Subject subject, String label, Picks.Step step) {
         Effect effect = effect(new Change(ONE, step.updates()));
         built.add(new Built(
                 new Variant(
                         subject,
-                        "",
+                        label,
                         new Timing.Immediate(),
                         Long.MAX_VALUE,
                         step.due(),

@@ -12,6 +12,9 @@ final class Binding {
     /** The clocks of its servers, where those are infinite. */
     List<Clock> clocks = List.of();
 
+    /** How many of a pool's servers work on it. */
+    int servers;
+
     int ticket;
 
     /** Where it stands among those to look at again, or -1. */

@@ -1,5 +1,7 @@
 package org.sojourn.engine.execution;
 
+import org.sojourn.engine.program.Tuple;
+
 /** The clock of one server of a clocked variant. Clocks are reused, so that a run allocates none once it is warm. */
 final class Clock {
     /** Sums of delays that are equal on paper differ by rounding. Within this share of a delay, they are a tie. */
@@ -20,6 +22,12 @@ final class Clock {
     Binding binding;
 
     int placeInBinding;
+
+    /** For {@link BoundClocks}, unless they are plain: the values of the tokens, the speed, and after which firing it started. */
+    Tuple tokens;
+
+    double speed;
+    long round;
 
     double slack() {
         return TIE * sample / owner.speed();

@@ -1,5 +1,7 @@
 package org.sojourn.engine.execution;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.sojourn.engine.program.Coloring;
 
 /** Where any tokens of a group make a binding, the bindings are only counted, and one is made when it is drawn. */
@@ -53,6 +55,21 @@ final class CountedMatches extends Matches {
                     group.get(take, group.sizes[take] == 1 ? 0 : run.random().nextInt(group.sizes[take]));
         }
         return new Binding(chosen);
+    }
+
+    @Override
+    List<Binding> list(int most) {
+        List<Binding> all = new ArrayList<>();
+        for (Group group : urn.items().limit(most).toList()) {
+            for (int number = 0; all.size() < most && number < urn.weight(group.ticket); number++) {
+                Candidate[] chosen = new Candidate[takes.length];
+                for (int take = 0, rest = number; take < chosen.length; rest /= group.sizes[take++]) {
+                    chosen[take] = group.get(take, rest % group.sizes[take]);
+                }
+                all.add(new Binding(chosen));
+            }
+        }
+        return all;
     }
 
     @Override

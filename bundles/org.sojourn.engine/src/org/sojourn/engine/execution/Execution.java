@@ -52,7 +52,7 @@ public final class Execution {
     private final Arbiter arbiter;
 
     /** Null unless the program has coloured tokens. */
-    private Marking marking;
+    Marking marking;
 
     private double epoch;
     private double now;

@@ -1,6 +1,8 @@
 package org.sojourn.engine.execution;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.engine.program.Coloring;
@@ -21,12 +23,12 @@ final class InfiniteServers extends Modes {
     double settle() {
         boolean wasOpen = open;
         open = isOpen();
-        if (servers != null) {
+        if (clocks != null) {
             if (open != wasOpen) {
                 bindings.outdateAll();
             }
             bindings.refresh(weight);
-            return servers.clocks();
+            return clocks.running();
         } else if (!open) {
             return 0;
         }
@@ -36,7 +38,7 @@ final class InfiniteServers extends Modes {
 
     private double weight(Binding binding) {
         double degree = open ? bindings.degree(binding) : 0;
-        if (servers != null) {
+        if (clocks != null) {
             staff(binding, degree);
             return 0;
         }
@@ -48,27 +50,27 @@ final class InfiniteServers extends Modes {
         if (degree > 0 && binding.clocks.isEmpty()) {
             binding.clocks = new ArrayList<>(1);
         }
-        List<Clock> clocks = binding.clocks;
-        while (clocks.size() > degree) {
-            dismiss(clocks.get(clocks.size() == 1 ? 0 : run.random().nextInt(clocks.size())));
+        List<Clock> own = binding.clocks;
+        while (own.size() > degree) {
+            clocks.interrupt(detach(own.get(own.size() == 1 ? 0 : run.random().nextInt(own.size()))));
         }
-        while (clocks.size() < degree) {
-            Clock clock = servers.hire();
+        while (own.size() < degree) {
+            Clock clock = clocks.start();
             clock.binding = binding;
-            clock.placeInBinding = clocks.size();
-            clocks.add(clock);
+            clock.placeInBinding = own.size();
+            own.add(clock);
         }
     }
 
-    private void dismiss(Clock clock) {
-        List<Clock> clocks = clock.binding.clocks;
-        Clock last = clocks.remove(clocks.size() - 1);
+    private static Clock detach(Clock clock) {
+        List<Clock> own = clock.binding.clocks;
+        Clock last = own.remove(own.size() - 1);
         if (last != clock) {
             last.placeInBinding = clock.placeInBinding;
-            clocks.set(last.placeInBinding, last);
+            own.set(last.placeInBinding, last);
         }
         clock.binding = null;
-        servers.dismiss(clock);
+        return clock;
     }
 
     @Override
@@ -79,14 +81,37 @@ final class InfiniteServers extends Modes {
 
     @Override
     void begin() {
-        if (servers == null) {
+        if (clocks == null) {
             choose();
         } else {
-            Clock clock = servers.anyRipe();
-            chosen[0] = clock.binding;
-            dismiss(clock);
-            bindings.outdate(chosen[0]);
-            bindings.load(chosen[0]);
+            finish(clocks.anyRipe());
         }
+    }
+
+    @Override
+    void begin(Binding[] binding) {
+        if (clocks == null) {
+            chosen[0] = binding[0];
+            bindings.load(chosen[0]);
+        } else {
+            finish(Collections.min(binding[0].clocks, Comparator.comparingDouble(clock -> clock.due)));
+        }
+    }
+
+    private void finish(Clock clock) {
+        chosen[0] = clock.binding;
+        clocks.complete(detach(clock));
+        bindings.outdate(chosen[0]);
+        bindings.load(chosen[0]);
+    }
+
+    @Override
+    boolean serves(Binding[] binding) {
+        return true;
+    }
+
+    @Override
+    List<Clock> clocksOf(Binding[] binding) {
+        return binding[0].clocks;
     }
 }

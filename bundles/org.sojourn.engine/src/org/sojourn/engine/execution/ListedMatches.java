@@ -88,7 +88,7 @@ final class ListedMatches extends Matches {
     }
 
     void outdateAll() {
-        urn.forEach(this::outdate);
+        urn.items().forEach(this::outdate);
     }
 
     private void unlist(Binding binding) {
@@ -138,6 +138,11 @@ final class ListedMatches extends Matches {
     @Override
     Binding draw() {
         return urn.draw(run.random());
+    }
+
+    @Override
+    List<Binding> list(int most) {
+        return urn.items().filter(binding -> degree(binding) > 0).limit(most).toList();
     }
 
     @Override

@@ -2,12 +2,13 @@ package org.sojourn.engine.execution;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Coloring;
 import org.sojourn.engine.program.Copies;
@@ -37,6 +38,10 @@ final class Marking {
     private final Modes[] byVariant;
 
     private final List<Modes> touched = new ArrayList<>();
+    /** Those whose running clocks a firing can change. */
+    private final Modes[] following;
+    /** The binding with which the next firing is to be made; null to leave that to the servers. */
+    private Binding[] demanded;
 
     /** Starts from the initial tokens. Precondition: no variant that binds tokens has a clock. */
     Marking(Execution run, TokenWiring wiring) {
@@ -65,7 +70,9 @@ final class Marking {
                         .toArray(Draw[]::new));
         for (int r = 0; r < byRule.length; r++) {
             Coloring.Rule rule = coloring.rules().get(r);
-            Modes modes = rule.infinite() ? new InfiniteServers(run, rule) : new SingleServer(run, rule);
+            Modes modes = rule.infinite()
+                    ? new InfiniteServers(run, rule)
+                    : rule.servers() > 1 ? new PooledServers(run, rule) : new SingleServer(run, rule);
             byRule[r] = modes;
             byVariant[rule.variant()] = modes;
             for (Matches matches : modes.matches) {
@@ -74,18 +81,24 @@ final class Marking {
                 }
             }
         }
+        following = Stream.of(byRule)
+                .filter(modes -> modes.clocks != null && modes.clocks.follows())
+                .toArray(Modes[]::new);
         readers = lists.stream().map(list -> list.toArray(Reader[]::new)).toArray(Reader[][]::new);
         for (int bag = 0; bag < readers.length; bag++) {
             for (Copies tokens : coloring.bags().get(bag).initial()) {
                 add(bag, tokens.token(), tokens.count());
             }
         }
-        settle();
+        settle(false);
     }
 
     /** Loads the binding with which a variant fires, and its random values. */
     void begin(int variant) {
-        if (byVariant[variant] != null) {
+        if (demanded != null) {
+            byVariant[variant].begin(demanded);
+            demanded = null;
+        } else if (byVariant[variant] != null) {
             byVariant[variant].begin();
         }
         for (int i = 0; draws[variant] != null && i < draws[variant].length; i++) {
@@ -139,7 +152,7 @@ final class Marking {
                 touch(modes);
             }
         }
-        settle();
+        settle(following.length > 0 && !run.program().variants().get(variant).internal());
     }
 
     private void add(int bag, Tuple token, long copies) {
@@ -200,7 +213,8 @@ final class Marking {
         }
     }
 
-    private void settle() {
+    /** @param changed whether the change policies apply */
+    private void settle(boolean changed) {
         while (!touched.isEmpty()) {
             Modes modes = touched.remove(touched.size() - 1);
             modes.touched = false;
@@ -209,6 +223,9 @@ final class Marking {
             } catch (ArithmeticException e) {
                 throw undefined(modes, "one of its bindings", e);
             }
+        }
+        for (Modes modes : following) {
+            modes.clocks.follow(changed);
         }
     }
 
@@ -223,22 +240,35 @@ final class Marking {
 
     /** The binding of a variant that has just fired, as in {@code (x = 1)}; empty if it binds nothing. */
     String lastBinding(int variant) {
-        Modes modes = byVariant[variant];
-        return modes == null
-                ? ""
-                : IntStream.range(0, modes.fired.length)
-                        .boxed()
-                        .flatMap(j -> IntStream.range(0, modes.matches[j].takes.length)
-                                .mapToObj(t -> {
-                                    Coloring.Take take = modes.matches[j].takes[t];
-                                    return take.name() + " = "
-                                            + coloring.bags()
-                                                    .get(take.bag())
-                                                    .text()
-                                                    .apply(modes.fired[j].candidates[t].stock.token);
-                                }))
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining(", ", "(", ")"));
+        return modesOf(variant).map(modes -> modes.describe(modes.fired)).orElse("");
+    }
+
+    /** Empty if the variant binds nothing. */
+    Optional<Modes> modesOf(int variant) {
+        return Optional.ofNullable(byVariant[variant]);
+    }
+
+    /** Makes the next firing, which must be the variant's, use a binding from its list. */
+    void demand(int variant, int binding) {
+        demanded = byVariant[variant].list(Insight.MOST_LISTED).get(binding);
+    }
+
+    /** The first tokens of a multiset: the oldest of a queue, and else the least. */
+    List<Copies> content(int bag, int most) {
+        return (coloring.bags().get(bag).fifo()
+                        ? queues.get(bag).stream().map(token -> new Copies(token, 1))
+                        : stocks.get(bag).values().stream()
+                                .map(stock -> new Copies(stock.token, stock.count))
+                                .sorted(Comparator.comparing(Copies::token)))
+                .limit(most)
+                .toList();
+    }
+
+    long size(int bag) {
+        return coloring.bags().get(bag).fifo()
+                ? queues.get(bag).size()
+                : stocks.get(bag).values().stream()
+                        .mapToLong(stock -> stock.count)
+                        .sum();
     }
 }

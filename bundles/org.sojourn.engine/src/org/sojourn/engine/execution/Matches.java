@@ -103,6 +103,9 @@ abstract class Matches {
 
     abstract Binding draw();
 
+    /** The first of those that are enabled. It may load any. */
+    abstract List<Binding> list(int most);
+
     /** Whether a binding that was drawn is still enabled. */
     abstract boolean holds(Binding binding);
 
@@ -158,8 +161,12 @@ abstract class Matches {
 
     /** Puts the tokens where the kernel reads them. */
     final void load(Binding binding) {
+        load(binding, run.state());
+    }
+
+    final void load(Binding binding, long[] state) {
         for (int take = 0; take < takes.length; take++) {
-            binding.candidates[take].stock.token.write(run.state(), takes[take].firstSlot());
+            binding.candidates[take].stock.token.write(state, takes[take].firstSlot());
         }
     }
 

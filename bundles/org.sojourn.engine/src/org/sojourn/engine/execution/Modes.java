@@ -1,5 +1,9 @@
 package org.sojourn.engine.execution;
 
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.sojourn.engine.program.Coloring;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
@@ -12,7 +16,7 @@ abstract class Modes {
     final Variant variant;
 
     /** Null unless the variant has clocks. */
-    final Servers servers;
+    final BoundClocks clocks;
 
     /** By join. */
     final Matches[] matches;
@@ -30,8 +34,7 @@ abstract class Modes {
         this.run = run;
         this.rule = rule;
         this.variant = run.program().variants().get(rule.variant());
-        this.servers =
-                variant.timing() instanceof Timing.Clocked ? run.contest().serversOf(rule.variant()) : null;
+        this.clocks = variant.timing() instanceof Timing.Clocked ? new BoundClocks(run, rule) : null;
         this.matches = new Matches[rule.joins().size()];
         this.chosen = new Binding[matches.length];
         this.fired = new Binding[matches.length];
@@ -45,6 +48,56 @@ abstract class Modes {
 
     /** The same for a firing that does take place, which uses up a clock. */
     abstract void begin();
+
+    /** The same with one of the {@link #list}, whether or not a server works on it. */
+    abstract void begin(Binding[] binding);
+
+    abstract boolean serves(Binding[] binding);
+
+    /** Precondition: the variant has clocks, and {@link #serves} the binding. */
+    abstract List<Clock> clocksOf(Binding[] binding);
+
+    /** The first of the enabled bindings, each by join. */
+    final List<Binding[]> list(int most) {
+        long[] before = run.state().clone();
+        List<Binding[]> all = List.<Binding[]>of(new Binding[0]);
+        for (Matches join : matches) {
+            List<Binding> own = join.list(most);
+            all = all.stream()
+                    .flatMap(begun -> own.stream()
+                            .map(next -> Stream.concat(Stream.of(begun), Stream.of(next))
+                                    .toArray(Binding[]::new)))
+                    .limit(most)
+                    .toList();
+        }
+        all = all.stream()
+                .filter(binding -> {
+                    load(binding, run.state());
+                    return matches[0].read(rule.pace()) != 0;
+                })
+                .toList();
+        System.arraycopy(before, 0, run.state(), 0, before.length);
+        return all;
+    }
+
+    final void load(Binding[] binding, long[] state) {
+        for (int j = 0; j < matches.length; j++) {
+            matches[j].load(binding[j], state);
+        }
+    }
+
+    /** As in {@code (x = 1)}. */
+    final String describe(Binding[] binding) {
+        Set<String> parts = new TreeSet<>();
+        for (int j = 0; j < matches.length; j++) {
+            for (int take = 0; take < matches[j].takes.length; take++) {
+                Coloring.Bag bag = run.program().coloring().orElseThrow().bags().get(matches[j].takes[take].bag());
+                parts.add(matches[j].takes[take].name() + " = "
+                        + bag.text().apply(binding[j].candidates[take].stock.token));
+            }
+        }
+        return "(" + String.join(", ", parts) + ")";
+    }
 
     /** The rate or the weight of the binding that is loaded. */
     final double pace() {

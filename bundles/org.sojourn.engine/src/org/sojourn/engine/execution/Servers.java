@@ -98,14 +98,33 @@ final class Servers {
         return busy.size();
     }
 
-    /** Starts a clock for the binding that is loaded. */
-    Clock hire() {
+    /** A delay for the binding that is loaded. */
+    double sample() {
+        return delay.sample(run.state());
+    }
+
+    /** Starts a clock for a binding. */
+    Clock hire(double sample, double duration) {
         requireRoom(busy.size() + 1);
         Clock clock = newClock();
+        clock.sample = sample;
+        enlist(clock, duration);
+        return clock;
+    }
+
+    /** Lets a running clock end so long from now. */
+    void reset(Clock clock, double duration) {
+        enlist(take(clock.placeInOwner), duration);
+    }
+
+    private void enlist(Clock clock, double work) {
         clock.placeInOwner = busy.size();
         busy.add(clock);
-        start(clock, draw(clock));
-        return clock;
+        start(clock, work);
+    }
+
+    List<Clock> running() {
+        return List.copyOf(busy);
     }
 
     void dismiss(Clock clock) {
@@ -156,9 +175,7 @@ final class Servers {
                 Collections.swap(interrupted, pick(interrupted), interrupted.size() - 1);
                 clock = interrupted.remove(interrupted.size() - 1);
             }
-            clock.placeInOwner = busy.size();
-            busy.add(clock);
-            start(clock, clock.remaining);
+            enlist(clock, clock.remaining);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.sojourn.engine.execution;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sojourn.engine.program.Coloring;
 
 /** Picks one of the enabled bindings evenly, and keeps it until it fires or is disabled. */
@@ -30,8 +32,8 @@ final class SingleServer extends Modes {
         }
         if (busy && !(possible && kept)) {
             busy = false;
-            if (servers != null) {
-                servers.dismiss(clock);
+            if (clocks != null) {
+                clocks.interrupt(clock);
             }
         }
         if (!possible) {
@@ -41,8 +43,8 @@ final class SingleServer extends Modes {
             chosen[j] = matches[j].draw();
         }
         choose();
-        if (!busy && servers != null) {
-            clock = servers.hire();
+        if (!busy && clocks != null) {
+            clock = clocks.start();
         }
         busy = true;
         return pace();
@@ -50,17 +52,32 @@ final class SingleServer extends Modes {
 
     @Override
     void choose() {
-        for (int j = 0; j < matches.length; j++) {
-            matches[j].load(chosen[j]);
-        }
+        load(chosen, run.state());
     }
 
     @Override
     void begin() {
         choose();
         busy = false;
-        if (servers != null) {
-            servers.dismiss(clock);
+        if (clocks != null) {
+            clocks.complete(clock);
         }
+    }
+
+    @Override
+    void begin(Binding[] binding) {
+        System.arraycopy(binding, 0, chosen, 0, chosen.length);
+        begin();
+    }
+
+    @Override
+    boolean serves(Binding[] binding) {
+        return IntStream.range(0, chosen.length)
+                .allMatch(j -> Arrays.equals(binding[j].candidates, chosen[j].candidates));
+    }
+
+    @Override
+    List<Clock> clocksOf(Binding[] binding) {
+        return List.of(clock);
     }
 }

@@ -16,16 +16,18 @@ public final class Steering {
     public enum Turn {
         /** The process could make this firing next. */
         IN_TURN,
-        /** It is enabled, but another is due first. The reachability graph has it, since that ignores clocks. */
+        /** It is enabled, but another is due first or has its server. The reachability graph has it, since that ignores clocks. */
         OUT_OF_TURN
     }
 
     private final Execution run;
     private final List<Variant> variants;
+    private final Repicking repicking;
 
     public Steering(Execution run) {
         this.run = run;
         this.variants = run.program().variants();
+        this.repicking = new Repicking(run);
     }
 
     /** The variants that can be fired now; none in a dead state. */
@@ -63,6 +65,8 @@ public final class Steering {
                 .filter(variant ->
                         due.size() == 1 || run.read(variants.get(variant).weight()) != 0)
                 .forEach(variant -> options.put(variant, Turn.IN_TURN));
+        List.copyOf(options.keySet())
+                .forEach(variant -> repicking.rivals(variant).forEach(rival -> options.put(rival, Turn.OUT_OF_TURN)));
         return options;
     }
 
@@ -73,6 +77,9 @@ public final class Steering {
     public Turn prepare(int variant) {
         Turn turn = options().get(variant);
         Timing timing = variants.get(variant).timing();
+        if (run.intensity(variant) == 0 && !run.program().isCrossing(variant)) {
+            repicking.serve(variant);
+        }
         double end = Math.min(alarm(), crossing().orElse(Double.POSITIVE_INFINITY));
         if (run.program().isCrossing(variant)) {
             run.waitUntil(
@@ -94,9 +101,24 @@ public final class Steering {
         return turn;
     }
 
+    /** The same for a firing with one of the variant's {@link Insight#bindings}. No time passes if no server would end it next. */
+    public void prepare(int variant, int binding) {
+        if (isNext(variant, new Insight(run).bindings(variant).get(binding))) {
+            prepare(variant);
+        }
+        run.marking.demand(variant, binding);
+    }
+
+    /** Whether the next firing of an enabled variant could be one with this binding. */
+    public boolean isNext(int variant, Insight.Bound binding) {
+        return variants.get(variant).timing() instanceof Timing.Immediate
+                || binding.served()
+                        && binding.remaining().orElse(0) <= remaining(variant).orElse(0);
+    }
+
     /** How long the first clock of an enabled variant still has to run; empty for a variant without clocks. */
     public OptionalDouble remaining(int variant) {
-        return variants.get(variant).timing() instanceof Timing.Clocked
+        return variants.get(variant).timing() instanceof Timing.Clocked && run.intensity(variant) != 0
                 ? OptionalDouble.of(end(variant) - run.now())
                 : OptionalDouble.empty();
     }

@@ -2,7 +2,8 @@ package org.sojourn.engine.execution;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Items that come and go, to be drawn by weight from a binary tree of sums. Sums are formed anew, so no rounding builds up. */
@@ -65,12 +66,8 @@ final class Urn<T> {
         return items.size() - freeCount;
     }
 
-    void forEach(Consumer<T> action) {
-        for (T item : items) {
-            if (item != null) {
-                action.accept(item);
-            }
-        }
+    Stream<T> items() {
+        return items.stream().filter(Objects::nonNull);
     }
 
     /** Precondition: the total is positive. */

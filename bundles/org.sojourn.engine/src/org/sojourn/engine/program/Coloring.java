@@ -60,8 +60,10 @@ public record Coloring(
     public record Join(List<Take> takes, Optional<Probe> degree) {}
 
     /**
-     * The bindings of one variant: any combination of a binding from each join. Infinite servers have one join.
+     * The bindings of one variant: any combination of a binding from each join. Several servers have one join.
      *
+     * @param servers how many; {@link Long#MAX_VALUE} for infinitely many
+     * @param width of all its tokens, whose slots follow each other
      * @param gate what the guard says about the state alone
      * @param pace the rate or the weight of one server; 1 for one with a clock
      * @param paceIsBound whether that depends on the binding
@@ -71,7 +73,8 @@ public record Coloring(
      */
     public record Rule(
             int variant,
-            boolean infinite,
+            long servers,
+            int width,
             List<Join> joins,
             Probe gate,
             Probe pace,
@@ -79,6 +82,10 @@ public record Coloring(
             int intensitySlot,
             Probe enabled,
             Probe possible) {
+        public boolean infinite() {
+            return servers == Long.MAX_VALUE;
+        }
+
         /** In the order of the text. */
         public List<Take> takes() {
             return joins.stream()

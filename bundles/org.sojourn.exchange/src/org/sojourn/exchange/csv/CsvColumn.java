@@ -34,7 +34,7 @@ public final class CsvColumn {
     record Table(Map<String, List<Cell>> columns, String separator) {}
 
     /** A file's text, and the separators that it may have. */
-    private record Source(String body, List<String> separators) {
+    record Source(String body, List<String> separators) {
         static Source of(Path file) {
             String text = TextFile.read(file).value();
             Matcher declared = SEPARATOR_LINE.matcher(text);
@@ -99,7 +99,7 @@ public final class CsvColumn {
     }
 
     /** No rows if the quotes do not fit this separator. */
-    private static List<List<Cell>> rows(String text, String separator, Location file) {
+    static List<List<Cell>> rows(String text, String separator, Location file) {
         CSVFormat format = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(separator)
@@ -142,7 +142,7 @@ public final class CsvColumn {
         return Optional.empty();
     }
 
-    private static Optional<Cell> cell(List<Cell> row, int column, int width) {
+    static Optional<Cell> cell(List<Cell> row, int column, int width) {
         if (row.stream().skip(width).anyMatch(cell -> !cell.text().isEmpty())) {
             throw new ModelException(
                     row.get(0).location(), "this row has more fields than the heading; is a decimal comma not quoted?");

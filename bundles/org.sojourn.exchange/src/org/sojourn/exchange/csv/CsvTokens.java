@@ -20,6 +20,7 @@ import org.sojourn.model.net.Place;
 import org.sojourn.model.sdes.ColorField;
 import org.sojourn.model.sdes.ColorSort;
 import org.sojourn.model.sdes.ColorValue;
+import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.FieldSetting;
 import org.sojourn.model.sdes.IntegerSort;
 import org.sojourn.model.sdes.RealSort;
@@ -30,6 +31,7 @@ import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.sdes.StringSort;
 import org.sojourn.model.sdes.Tokens;
 import org.sojourn.model.support.Colors;
+import org.sojourn.model.support.Dates;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Wording;
 
@@ -91,7 +93,9 @@ final class CsvTokens {
 
     private static List<Expression> values(CsvColumn.Table table, String heading, Sort sort) {
         List<Cell> cells = table.columns().get(heading);
-        if (cells.isEmpty() || !(sort instanceof RealSort || sort instanceof IntegerSort)) {
+        if (sort instanceof DateSort) {
+            return CsvDates.read(cells).stream().map(Dates::literal).toList();
+        } else if (cells.isEmpty() || !(sort instanceof RealSort || sort instanceof IntegerSort)) {
             return cells.stream().map(cell -> word(cell, sort)).toList();
         }
         List<Double> numbers =

@@ -12,14 +12,13 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.core.Activity;
-import org.sojourn.model.core.MemoryPolicy;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.core.ParameterType;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Expression;
-import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.NetPackage;
@@ -251,24 +250,22 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
         }
 
         String binds = Subject.of(activity) + " binds tokens, so ";
-        boolean infinite = activity.getServers() instanceof InfiniteLiteral;
-        if (activity.getServers() != null && !infinite) {
-            error(
-                    activity.getServers(),
-                    binds + "it has a single server (leave this clause out) or 'servers infinite'");
+        if (activity.getServers() != null
+                && (!Models.within(activity.getServers(), StateReference.class).isEmpty()
+                        || reads(activity.getServers(), variables))) {
+            error(activity.getServers(), binds + "the number of its servers must be a constant");
         }
-        if (activity.getSpeed() != null
-                || activity.isSetInterruption() && activity.getInterruption() != MemoryPolicy.RESTART
-                || activity.isSetChange() && activity.getChange() != MemoryPolicy.RESUME) {
-            error(activity, binds + "it can have no 'speed', and no other memory policy than the default");
-        }
-        if (infinite
+        if (activity.getServers() != null
                 && activity.getDelay() != null
                 && activity.getWeight() != null
-                && Models.within(activity.getWeight(), SymbolReference.class).stream()
-                        .anyMatch(use -> variables.contains(use.getSymbol()))) {
-            error(activity.getWeight(), "with a delay and infinite servers, the weight cannot depend on the binding");
+                && reads(activity.getWeight(), variables)) {
+            error(activity.getWeight(), "with a delay and several servers, the weight cannot depend on the binding");
         }
+    }
+
+    private static boolean reads(Expression expression, List<TokenVariable> variables) {
+        return Models.within(expression, SymbolReference.class).stream()
+                .anyMatch(use -> variables.contains(use.getSymbol()));
     }
 
     private void oldestOnly(EObject taker, StateElement queue, boolean wantsMore) {

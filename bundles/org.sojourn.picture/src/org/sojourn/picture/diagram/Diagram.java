@@ -148,6 +148,7 @@ public final class Diagram {
             head(edge.head(), route).ifPresent(shapes::add);
         }
         captions.values().forEach(block -> shapes.addAll(block.shapes()));
+        decoration.tags().forEach((part, lines) -> shapes.addAll(Tag.shapes(lines, boundsOf(part), bounds)));
         return shapes;
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.compile.Tracker;
 import org.sojourn.engine.execution.Execution;
+import org.sojourn.engine.execution.Insight;
 import org.sojourn.engine.execution.Steering;
 import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Fluid;
@@ -44,7 +47,11 @@ public final class TokenGame {
      *
      * @param remaining how long its clock still runs, if it has one
      */
-    public record Option(int variant, String name, List<String> parts, boolean inTurn, OptionalDouble remaining) {}
+    public record Option(Move move, String name, List<String> parts, boolean inTurn, OptionalDouble remaining) {
+        public int variant() {
+            return move.variant().orElseThrow();
+        }
+    }
 
     /**
      * A firing that has been made.
@@ -129,12 +136,24 @@ public final class TokenGame {
         return true;
     }
 
-    /** Fires one of the present {@link #options}, in place of any firings that were taken back. */
+    /** The bindings and branches between which one of the present {@link #options} leaves the choice to chance; none if it has one way. */
+    public List<Option> ways(Option option) {
+        return new Ways(new Insight(run), steering, this::change).of(option, run.state());
+    }
+
+    /** Whether it is one of the present {@link #options}, or of their {@link #ways}. */
+    public boolean offers(Option option) {
+        return options.stream()
+                .anyMatch(each -> each.equals(option)
+                        || each.variant() == option.variant() && ways(each).contains(option));
+    }
+
+    /** Fires what the game {@link #offers}, in place of any firings that were taken back. */
     public void fire(Option option) {
-        if (!options.contains(option)) {
+        if (!offers(option)) {
             throw new IllegalArgumentException(option.name() + " cannot fire now");
         }
-        advance(new ArrayDeque<>(List.of(new Move(OptionalInt.of(option.variant()), OptionalInt.empty()))));
+        advance(new ArrayDeque<>(List.of(option.move())));
     }
 
     /** Goes to the state after so many firings of the history. */
@@ -161,18 +180,12 @@ public final class TokenGame {
         List<Move> made = new ArrayList<>(List.of(plan.poll()));
         Firing firing;
         try {
+            boolean inTurn = isInTurn(made.get(0));
             int fired = make(made.get(0));
             Variant variant = program.variants().get(fired);
-            boolean inTurn = made.get(0).variant().isEmpty()
-                    || options.stream().anyMatch(option -> option.variant() == fired && option.inTurn());
             String name = (program.isCrossing(fired) ? "" : mapping.name(variant)) + run.lastBinding(fired);
             settle(plan, made);
-            firing = new Firing(
-                    name,
-                    mapping.parts(variant, before),
-                    run.time(),
-                    mapping.change(before, run.state()).orElseGet(() -> change(before)),
-                    inTurn);
+            firing = new Firing(name, mapping.parts(variant, before), run.time(), change(before, run.state()), inTurn);
             options = findOptions();
         } catch (ModelException e) {
             replay(movesUpTo.get(position));
@@ -185,6 +198,19 @@ public final class TokenGame {
         movesUpTo.add(moves.size());
         history.add(firing);
         position++;
+    }
+
+    private boolean isInTurn(Move move) {
+        return move.variant().isEmpty()
+                || options.stream()
+                        .anyMatch(option -> option.move().variant().equals(move.variant())
+                                && option.inTurn()
+                                && move.binding().stream()
+                                        .allMatch(binding -> steering.isNext(
+                                                option.variant(),
+                                                new Insight(run)
+                                                        .bindings(option.variant())
+                                                        .get(binding))));
     }
 
     /** Fires silent variants for as long as one is due: those of the plan, and else any. */
@@ -220,7 +246,9 @@ public final class TokenGame {
 
     private int make(Move move) {
         departure = run.state().clone();
-        move.variant().ifPresent(steering::prepare);
+        move.variant()
+                .ifPresent(chosen -> move.binding()
+                        .ifPresentOrElse(binding -> steering.prepare(chosen, binding), () -> steering.prepare(chosen)));
         int variant = move.variant().orElseGet(run::next);
         if (variant < 0) {
             throw program.subject().error("nothing fires within a finite time, in " + program.describe(run.state()));
@@ -235,7 +263,7 @@ public final class TokenGame {
         steering.options().forEach((index, turn) -> {
             Variant variant = program.variants().get(index);
             found.add(new Option(
-                    index,
+                    new Move(OptionalInt.of(index), OptionalInt.empty()),
                     program.isCrossing(index) ? "let the fluid flow" : mapping.name(variant),
                     mapping.parts(variant, run.state()),
                     turn == Steering.Turn.IN_TURN,
@@ -244,13 +272,16 @@ public final class TokenGame {
         return List.copyOf(found);
     }
 
-    private String change(long[] before) {
-        return IntStream.range(0, program.variables().size())
-                .filter(slot -> before[slot] != run.state()[slot]
-                        && !program.variables().get(slot).internal())
-                .mapToObj(slot -> program.variables().get(slot).subject().name() + " = "
-                        + MappingByName.content(program.variables().get(slot), run.state()[slot]))
-                .collect(Collectors.joining(", "));
+    private String change(long[] before, long[] after) {
+        return mapping.change(before, after)
+                .orElseGet(() -> IntStream.range(0, program.variables().size())
+                        .filter(slot -> before[slot] != after[slot]
+                                && !program.variables().get(slot).internal())
+                        .mapToObj(
+                                slot -> program.variables().get(slot).subject().name() + " = "
+                                        + MappingByName.content(
+                                                program.variables().get(slot), after[slot]))
+                        .collect(Collectors.joining(", ")));
     }
 
     /** What can be fired now; nothing in a deadlock. */
@@ -272,9 +303,20 @@ public final class TokenGame {
         return run.time();
     }
 
+    /** The values of the tokens, by the names of the coloured places. */
+    public Map<String, List<String>> tokens() {
+        Map<String, List<String>> tokens = new LinkedHashMap<>();
+        new Insight(run).tokens().forEach((place, lines) -> tokens.put(place.name(), lines));
+        return tokens;
+    }
+
     /** The present state, as it shows in the diagram. */
     public Decoration decoration() {
-        return new Decoration(mapping.contents(run.state()), Map.of())
+        Map<String, List<String>> tags = new HashMap<>();
+        new Insight(run)
+                .tokens()
+                .forEach((place, lines) -> mapping.holders(place).forEach(part -> tags.put(part, lines)));
+        return new Decoration(mapping.contents(run.state()), Map.of(), tags)
                 .with(Highlight.ENABLED, parts(true))
                 .with(Highlight.WAITING, parts(false))
                 .with(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.engine.program.Variant;
+import org.sojourn.model.support.Subject;
 
 /** Shows the states and the firings of a program in a graph, whose parts it gives by their ids. */
 public interface Mapping {
@@ -12,6 +13,11 @@ public interface Mapping {
 
     /** The parts that light up while a variant is enabled in a state, and on which a click fires it. */
     List<String> parts(Variant variant, long[] state);
+
+    /** The parts beside which the tokens of a coloured place are shown. */
+    default List<String> holders(Subject place) {
+        return List.of();
+    }
 
     /** Whether an immediate variant is only a piece of the translation, and so fires by itself, out of the history. */
     default boolean isSilent(Variant variant) {

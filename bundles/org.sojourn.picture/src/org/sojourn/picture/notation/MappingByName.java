@@ -2,13 +2,17 @@ package org.sojourn.picture.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.StateElement;
+import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.graph.Graph;
 import org.sojourn.picture.graph.Part;
@@ -16,11 +20,15 @@ import org.sojourn.picture.graph.Part;
 /** Shows a variable, and lights a variant, in the parts whose element has its name. */
 public final class MappingByName implements Mapping {
     private final Program program;
+    private final Set<String> stateful = new HashSet<>();
     private final Map<String, List<String>> partsByName = new HashMap<>();
 
     public MappingByName(Graph graph, Program program) {
         this.program = program;
         for (Part part : graph.parts()) {
+            if (part.element() instanceof StateElement) {
+                stateful.add(part.id());
+            }
             if (part.element() instanceof NamedElement element) {
                 partsByName
                         .computeIfAbsent(element.getName(), name -> new ArrayList<>())
@@ -49,6 +57,13 @@ public final class MappingByName implements Mapping {
             }
         }
         return contents;
+    }
+
+    @Override
+    public List<String> holders(Subject place) {
+        return partsByName.getOrDefault(place.name(), List.of()).stream()
+                .filter(stateful::contains)
+                .toList();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.sojourn.ui.diagram;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -43,6 +44,7 @@ final class GamePanel {
     private final Label clock;
     private final Label remark;
     private final Table history;
+    private final TokenTable tokens;
     private final Menu choices;
 
     GamePanel(Composite parent, Player player) {
@@ -72,6 +74,7 @@ final class GamePanel {
                 .applyTo(clock);
         addSpeed();
         history = addHistory();
+        tokens = new TokenTable(panel);
         remark = new Label(panel, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -144,19 +147,54 @@ final class GamePanel {
         }
     }
 
-    /** Lets the user pick one of several firings from a menu at the pointer. */
-    void offer(List<TokenGame.Option> options) {
+    /** Fires the only way of an only option, and else lets the user pick. */
+    void fireOrOffer(List<TokenGame.Option> options) {
+        if (options.size() == 1 && ways(options.get(0)).isEmpty()) {
+            player.fire(options.get(0));
+        } else {
+            offer(options);
+        }
+    }
+
+    private List<TokenGame.Option> ways(TokenGame.Option option) {
+        return player.game().map(game -> game.ways(option)).orElse(List.of());
+    }
+
+    /** Shows a menu at the pointer. The bindings and branches of several options are in submenus. */
+    private void offer(List<TokenGame.Option> options) {
         player.run(false);
         Stream.of(choices.getItems()).forEach(MenuItem::dispose);
-        options.stream()
+        for (TokenGame.Option option : inTurnFirst(options)) {
+            List<TokenGame.Option> ways = ways(option);
+            if (ways.isEmpty()) {
+                addChoice(choices, describe(option), option);
+                continue;
+            }
+            Menu menu = choices;
+            if (options.size() > 1) {
+                MenuItem item = new MenuItem(choices, SWT.CASCADE);
+                item.setText(LegacyActionTools.escapeMnemonics(describe(option)));
+                menu = new Menu(item);
+                item.setMenu(menu);
+            }
+            addChoice(menu, option.name() + ", by chance", option);
+            MenuItem line = new MenuItem(menu, SWT.SEPARATOR);
+            inTurnFirst(ways).forEach(way -> addChoice(line.getParent(), describe(way), way));
+        }
+        choices.setVisible(true);
+    }
+
+    private static List<TokenGame.Option> inTurnFirst(List<TokenGame.Option> options) {
+        return options.stream()
                 .sorted(Comparator.comparing(option -> !option.inTurn()))
                 .limit(MOST_MENU_ITEMS)
-                .forEach(option -> {
-                    MenuItem item = new MenuItem(choices, SWT.PUSH);
-                    item.setText(LegacyActionTools.escapeMnemonics(describe(option)));
-                    item.addListener(SWT.Selection, event -> player.fire(option));
-                });
-        choices.setVisible(true);
+                .toList();
+    }
+
+    private void addChoice(Menu menu, String text, TokenGame.Option option) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(LegacyActionTools.escapeMnemonics(text));
+        item.addListener(SWT.Selection, event -> player.fire(option));
     }
 
     static String describe(TokenGame.Option option) {
@@ -189,5 +227,6 @@ final class GamePanel {
         history.setItemCount(game.map(played -> played.history().size() + 1).orElse(0));
         history.clearAll();
         history.setSelection(position);
+        tokens.show(game.map(TokenGame::tokens).orElse(Map.of()));
     }
 }

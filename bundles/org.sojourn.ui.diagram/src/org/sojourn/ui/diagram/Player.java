@@ -134,7 +134,7 @@ public final class Player {
     void fire(TokenGame.Option option) {
         act(played -> {
             // A menu may have stayed open while the game went on.
-            if (played.options().contains(option)) {
+            if (played.offers(option)) {
                 played.fire(option);
                 startGlide(played);
             }

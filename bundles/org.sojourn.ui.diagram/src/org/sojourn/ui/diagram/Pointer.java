@@ -30,10 +30,8 @@ record Pointer(
     @Override
     public void clicked(Point point, Optional<Part> part, boolean extending) {
         List<TokenGame.Option> options = optionsAt(part);
-        if (options.size() == 1) {
-            view.player().fire(options.get(0));
-        } else if (options.size() > 1) {
-            gamePanel.offer(options);
+        if (!options.isEmpty()) {
+            gamePanel.fireOrOffer(options);
         } else if (extending) {
             List<String> selected = new ArrayList<>(view.selected());
             part.map(Part::id).filter(id -> !selected.remove(id)).ifPresent(selected::add);

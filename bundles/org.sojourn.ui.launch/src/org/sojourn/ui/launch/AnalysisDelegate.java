@@ -40,6 +40,7 @@ public final class AnalysisDelegate extends LaunchConfigurationDelegate {
         Path file = settings.source().location().orElse(Path.of(""));
         Checked<String> text;
         try {
+            settings.spreadsheet(file);
             text = settings.source().text();
         } catch (ModelException e) {
             text = new Checked<>("", e.diagnostics());

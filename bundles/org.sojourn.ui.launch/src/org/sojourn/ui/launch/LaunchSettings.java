@@ -11,14 +11,18 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.sojourn.diagnostic.Location;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Option;
+import org.sojourn.exchange.csv.CsvParameters;
 import org.sojourn.run.Request;
 
 /** What a launch configuration holds. The keys are in users' {@code .launch} files, and so must never change. */
-public record LaunchSettings(ModelSource source, Request request) {
+public record LaunchSettings(ModelSource source, Request request, Optional<String> parameterFile) {
     public static final String FILE = "org.sojourn.file";
     public static final String MODEL = "org.sojourn.model";
     public static final String PARAMETERS = "org.sojourn.parameters";
+    public static final String PARAMETER_FILE = "org.sojourn.parameterFile";
     public static final String MEASURES = "org.sojourn.measures";
     public static final String OPTIONS = "org.sojourn.options";
 
@@ -30,7 +34,8 @@ public record LaunchSettings(ModelSource source, Request request) {
                         Optional.of(configuration.getAttribute(MODEL, "")).filter(name -> !name.isEmpty()),
                         new TreeMap<>(configuration.getAttribute(PARAMETERS, Map.of())),
                         List.copyOf(configuration.getAttribute(MEASURES, List.of())),
-                        new TreeMap<>(configuration.getAttribute(OPTIONS, Map.of()))));
+                        new TreeMap<>(configuration.getAttribute(OPTIONS, Map.of()))),
+                Optional.of(configuration.getAttribute(PARAMETER_FILE, "")).filter(name -> !name.isEmpty()));
     }
 
     /** Leaves out what is empty, which keeps shared files short. */
@@ -46,7 +51,24 @@ public record LaunchSettings(ModelSource source, Request request) {
                 source.inWorkspace().map(file -> new IResource[] {file}).orElse(null));
     }
 
-    /** The request, with the files that its options name taken to be beside the model. */
+    /**
+     * The values in the file of parameters, which is looked for beside the model.
+     *
+     * @throws ModelException if that cannot be read
+     */
+    public Map<String, String> spreadsheet(Path modelFile) {
+        try {
+            return parameterFile
+                    .map(modelFile::resolveSibling)
+                    .map(CsvParameters::read)
+                    .orElse(Map.of());
+        } catch (InvalidPathException e) {
+            throw new ModelException(
+                    Location.NOWHERE, "'" + parameterFile.orElseThrow() + "' cannot be the name of a file");
+        }
+    }
+
+    /** The request, with the values from the file of parameters if that can be read, and with the files of its options beside the model. */
     public Request resolved(Path modelFile) {
         Map<String, String> options = new TreeMap<>(request.options());
         for (Option<?> option : request.analysis().options()) {
@@ -54,7 +76,15 @@ public record LaunchSettings(ModelSource source, Request request) {
                 options.computeIfPresent(option.name(), (name, file) -> besideModel(modelFile, file));
             }
         }
-        return new Request(request.analysis(), request.model(), request.settings(), request.measures(), options);
+        Map<String, String> settings = new TreeMap<>();
+        try {
+            settings.putAll(spreadsheet(modelFile));
+        } catch (ModelException e) {
+            // A launch asks for the spreadsheet first, and fails with this message.
+            settings.clear();
+        }
+        settings.putAll(request.settings());
+        return new Request(request.analysis(), request.model(), settings, request.measures(), options);
     }
 
     private static String besideModel(Path modelFile, String file) {

@@ -32,7 +32,11 @@ final class RandomColoredNet {
         net.append("place P2: Part").append(ordered ? " fifo" : "").append(";\n");
         for (int p = 0; p < 3; p++) {
             net.append("transition ring" + p + ": P" + p + "(x) -> " + output("P" + (p + 1) % 3) + " after "
-                    + (p == 1 ? pick(rate(), "erlang(2, mean = 1 + x.size)") : rate())
+                    + (p == 1
+                            ? pick(
+                                    rate() + " speed 1 + #Up",
+                                    "erlang(2, mean = 1 + x.size)" + pick("", " change restart"))
+                            : rate())
                     + (ordered && p == 2 ? "" : servers()) + ";\n");
         }
         String up = pick("", ", Up");
@@ -81,7 +85,7 @@ final class RandomColoredNet {
     }
 
     private String servers() {
-        return pick("", " servers infinite");
+        return random.nextInt(8) == 0 ? " servers 2" : pick("", " servers infinite");
     }
 
     private String pick(String... choices) {

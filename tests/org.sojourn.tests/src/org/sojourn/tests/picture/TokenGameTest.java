@@ -174,7 +174,7 @@ class TokenGameTest {
         TokenGame game = Drawn.of(
                         "sdes S { variable x: int; action set(v: int from 1 to 9) after 1 when #x != 7 do x := v; }")
                 .game(1);
-        assertEquals(1, game.options().size());
+        assertEquals(1, game.options().stream().filter(TokenGame.Option::inTurn).count());
         game.load(trace(game));
         assertEquals(
                 List.of("set(v = 7)"),

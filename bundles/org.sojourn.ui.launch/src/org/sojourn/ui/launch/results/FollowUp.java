@@ -68,6 +68,7 @@ public enum FollowUp {
         copy.setAttribute(LaunchSettings.MODEL, request.model().orElse(null));
         copy.setAttribute(LaunchSettings.MEASURES, new ArrayList<>(request.measures()));
         LaunchSettings.put(copy, LaunchSettings.PARAMETERS, request.settings());
+        copy.removeAttribute(LaunchSettings.PARAMETER_FILE);
         LaunchSettings.put(copy, LaunchSettings.OPTIONS, request.options());
         return copy;
     }

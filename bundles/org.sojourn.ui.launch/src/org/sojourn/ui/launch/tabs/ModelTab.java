@@ -1,5 +1,7 @@
 package org.sojourn.ui.launch.tabs;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -39,6 +42,7 @@ final class ModelTab extends AnalysisTab {
     private Text file;
     private Combo model;
     private ParameterTable parameters;
+    private Text parameterFile;
     private Text measures;
     private Optional<Document> document = Optional.empty();
     private Optional<String> unreadable = Optional.empty();
@@ -61,6 +65,12 @@ final class ModelTab extends AnalysisTab {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(model);
         label(page, "&Parameters:", 3);
         parameters = new ParameterTable(page, this::edited);
+        label(page, "&Spreadsheet:", 1);
+        parameterFile = new Text(page, SWT.BORDER);
+        parameterFile.setMessage("a CSV file with values of parameters, beside the model");
+        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(parameterFile);
+        createPushButton(page, "Br&owse...", null).addListener(SWT.Selection, event -> browseParameters());
+        parameterFile.addListener(SWT.Modify, event -> edited());
         label(page, "M&easures in place of the model's, one a line, such as   busy = P{#Queue > 0}", 3)
                 .setVisible(analysis.reportsMeasures());
         measures = new Text(page, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL);
@@ -89,12 +99,33 @@ final class ModelTab extends AnalysisTab {
         }
     }
 
+    private void browseParameters() {
+        Optional<Path> folder = source().location().map(Path::getParent);
+        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setText("Choose a File of Parameters");
+        dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt", "*"});
+        folder.map(Path::toString).ifPresent(dialog::setFilterPath);
+        Optional.ofNullable(dialog.open())
+                .map(Path::of)
+                .ifPresent(chosen ->
+                        parameterFile.setText(folder.filter(own -> own.getRoot().equals(chosen.getRoot()))
+                                .map(own -> own.relativize(chosen))
+                                .orElse(chosen)
+                                .toString()
+                                .replace(File.separatorChar, '/')));
+    }
+
+    private Optional<String> chosenParameterFile() {
+        return Optional.of(parameterFile.getText().strip()).filter(name -> !name.isEmpty());
+    }
+
     @Override
     protected void show(LaunchSettings settings) {
         file.setText(settings.source().name());
         read(settings.request().model());
         measures.setText(String.join("\n", settings.request().measures()));
         showParameters(settings.request().settings());
+        parameterFile.setText(settings.parameterFile().orElse(""));
     }
 
     private void read(Optional<String> wanted) {
@@ -133,10 +164,15 @@ final class ModelTab extends AnalysisTab {
         refusal = Optional.empty();
         check.cancel();
         Display display = file.getDisplay();
-        Request request = new Request(analysis, chosenModel(), parameters.settings(), definitions(), Map.of());
+        LaunchSettings settings = new LaunchSettings(
+                source(),
+                new Request(analysis, chosenModel(), parameters.settings(), definitions(), Map.of()),
+                chosenParameterFile());
+        parameters.showDefaults(
+                settings.resolved(source().location().orElse(Path.of(""))).settings());
         document.ifPresent(read -> {
             check = Job.createSystem("Checking the model", monitor -> {
-                Optional<String> found = refusal(read, request);
+                Optional<String> found = refusal(read, settings);
                 Job own = Job.getJobManager().currentJob();
                 display.asyncExec(() -> {
                     if (!file.isDisposed() && own == check && found.isPresent()) {
@@ -150,9 +186,11 @@ final class ModelTab extends AnalysisTab {
         changed();
     }
 
-    private static Optional<String> refusal(Document read, Request request) {
+    private static Optional<String> refusal(Document read, LaunchSettings settings) {
         synchronized (read) {
             try {
+                settings.spreadsheet(read.file());
+                Request request = settings.resolved(read.file());
                 return request.analysis()
                         .obstacle(read.compile(
                                 read.model(request.model()),
@@ -207,6 +245,8 @@ final class ModelTab extends AnalysisTab {
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
         LaunchSettings.putModel(configuration, source(), chosenModel());
         LaunchSettings.put(configuration, LaunchSettings.PARAMETERS, parameters.settings());
+        configuration.setAttribute(
+                LaunchSettings.PARAMETER_FILE, chosenParameterFile().orElse(null));
         configuration.setAttribute(LaunchSettings.MEASURES, definitions().isEmpty() ? null : definitions());
     }
 

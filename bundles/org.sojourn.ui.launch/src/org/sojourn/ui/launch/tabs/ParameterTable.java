@@ -61,7 +61,7 @@ final class ParameterTable {
             TableItem item = new TableItem(table, SWT.NONE);
             item.setText(new String[] {name, value});
             Text field = new Text(table, SWT.NONE);
-            field.setMessage("the same");
+
             field.setText(settings.getOrDefault(name, ""));
             field.addListener(SWT.Modify, event -> onChange.run());
             field.addListener(SWT.FocusIn, event -> table.showItem(item));
@@ -70,6 +70,12 @@ final class ParameterTable {
             editor.setEditor(field, item, VALUE_COLUMN);
             editors.put(name, editor);
         });
+    }
+
+    /** Shows in each empty field the value that the run has all the same. */
+    void showDefaults(Map<String, String> values) {
+        editors.forEach((name, editor) -> ((Text) editor.getEditor())
+                .setMessage(values.containsKey(name) ? values.get(name) + ", from the spreadsheet" : "the same"));
     }
 
     Map<String, String> settings() {
