@@ -75,12 +75,7 @@ final class AutomatonNotation implements Notation {
 
     @Override
     public Mapping mapping(Program program) {
-        Mapping byName = new MappingByName(graph, program);
-        return new Mapping() {
-            @Override
-            public Map<String, String> contents(long[] state) {
-                return byName.contents(state);
-            }
+        return new MappingByName(graph, program) {
 
             /** An event shows on its transitions out of the present state. */
             @Override

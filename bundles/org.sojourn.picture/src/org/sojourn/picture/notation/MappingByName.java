@@ -17,8 +17,8 @@ import org.sojourn.model.support.Wording;
 import org.sojourn.picture.graph.Graph;
 import org.sojourn.picture.graph.Part;
 
-/** Shows a variable, and lights a variant, in the parts whose element has its name. */
-public final class MappingByName implements Mapping {
+/** Shows a variable, and lights a variant, in the parts whose element has its name. A notation overrides what it shows otherwise. */
+public class MappingByName implements Mapping {
     private final Program program;
     private final Set<String> stateful = new HashSet<>();
     private final Map<String, List<String>> partsByName = new HashMap<>();

@@ -162,8 +162,7 @@ final class QueueingNotation implements Notation {
     @Override
     public Mapping mapping(Program program) {
         Map<String, int[]> slots = slots();
-        Mapping byName = new MappingByName(graph, program);
-        return new Mapping() {
+        return new MappingByName(graph, program) {
             @Override
             public Map<String, String> contents(long[] state) {
                 Map<String, String> contents = new HashMap<>();
@@ -172,11 +171,6 @@ final class QueueingNotation implements Notation {
                         String.valueOf(
                                 IntStream.of(own).mapToLong(slot -> state[slot]).sum())));
                 return contents;
-            }
-
-            @Override
-            public List<String> parts(Variant variant, long[] state) {
-                return byName.parts(variant, state);
             }
 
             @Override

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.engine.program.Program;
-import org.sojourn.engine.program.Variant;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.sdes.Action;
@@ -58,8 +57,7 @@ final class SdesNotation implements Notation {
     /** Several variables may stem from one element of the user's, so they are told apart by their slots. */
     @Override
     public Mapping mapping(Program program) {
-        Mapping byName = new MappingByName(graph, program);
-        return new Mapping() {
+        return new MappingByName(graph, program) {
             @Override
             public Map<String, String> contents(long[] state) {
                 return IntStream.range(0, variables.size())
@@ -68,11 +66,6 @@ final class SdesNotation implements Notation {
                                 slot -> id(variables.get(slot)),
                                 slot -> MappingByName.content(
                                         program.variables().get(slot), state[slot])));
-            }
-
-            @Override
-            public List<String> parts(Variant variant, long[] state) {
-                return byName.parts(variant, state);
             }
         };
     }
