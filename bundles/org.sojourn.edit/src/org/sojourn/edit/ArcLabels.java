@@ -22,6 +22,9 @@ final class ArcLabels {
         if (arc.getPlace().getSort() != null && !ArcLists.inhibits(arc)) {
             inscriptions.add(0, Inscription.TOKEN);
         }
+        if (arc.getIndex() != null) {
+            inscriptions.add(Inscription.INDEX);
+        }
         if (ArcLists.isBranch(arc)) {
             inscriptions.add(Inscription.WEIGHT);
         }
@@ -31,10 +34,19 @@ final class ArcLabels {
     /** With its brackets; if it is not given, the empty run at which it would stand. */
     private static Run run(Parsed text, Arc arc, Inscription inscription) {
         int last = text.run(arc).last();
-        int bracket = text.keyword(arc, "[").orElse(last + 1);
-        return inscription == Inscription.MULTIPLICITY
-                ? new Run(bracket, last)
-                : new Run(text.step(ArcLists.place(text, arc).last(), 1), text.step(bracket, -1));
+        Run place = ArcLists.place(text, arc);
+        int bracket = text.keywords(arc, "[").stream()
+                .filter(index -> index > place.last())
+                .findFirst()
+                .orElse(last + 1);
+        return switch (inscription) {
+            case INDEX -> new Run(text.step(place.first(), 1), place.last());
+            case MULTIPLICITY -> new Run(bracket, last);
+            default ->
+                text.step(place.last(), 1) >= bracket
+                        ? new Run(place.last() + 1, place.last())
+                        : new Run(text.step(place.last(), 1), text.step(bracket, -1));
+        };
     }
 
     static String value(Parsed text, Arc arc, Inscription inscription) {
@@ -47,13 +59,16 @@ final class ArcLabels {
 
     static void set(Rewrite text, Arc arc, Map<Inscription, String> values) {
         Parsed parsed = text.parsed();
-        for (Inscription inscription : List.of(Inscription.TOKEN, Inscription.MULTIPLICITY, Inscription.WEIGHT)) {
+        for (Inscription inscription :
+                List.of(Inscription.INDEX, Inscription.TOKEN, Inscription.MULTIPLICITY, Inscription.WEIGHT)) {
             String value = values.get(inscription);
             if (value == null || value.equals(value(parsed, arc, inscription))) {
                 continue;
             }
             if (inscription == Inscription.WEIGHT) {
                 new Clauses(parsed, arc.eContainer()).set(text, inscription, value);
+            } else if (inscription == Inscription.INDEX) {
+                text.replace(run(parsed, arc, inscription), "[" + value + "]");
             } else if (inscription == Inscription.MULTIPLICITY) {
                 text.replace(run(parsed, arc, inscription), value.matches("1?") ? "" : "[" + value + "]");
             } else {
@@ -97,7 +112,8 @@ final class ArcLabels {
             rest = weighted.matches() ? label.substring(0, weighted.end(1)) : label;
         }
         Matcher multiple = MULTIPLE.matcher(Typed.masked(rest));
-        boolean bracketed = multiple.matches();
+        // In #P[1], the bracket holds an index.
+        boolean bracketed = multiple.matches() && !multiple.group(1).matches(".*#[\\w.]*");
         if (inscriptions(arc).contains(Inscription.TOKEN)) {
             values.put(Inscription.TOKEN, bracketed ? rest.substring(0, multiple.end(1)) : rest);
             values.put(Inscription.MULTIPLICITY, bracketed ? rest.substring(multiple.start(2), multiple.end(2)) : "");

@@ -17,6 +17,7 @@ import org.sojourn.model.net.Output;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.structure.Modes;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Subject;
@@ -62,9 +63,12 @@ final class ArcLists {
                 .toList();
     }
 
-    /** Where an arc names its place. */
+    /** Where an arc names its place, with the index if it has one. */
     static Run place(Parsed text, Arc arc) {
-        return text.run(arc, NetPackage.Literals.ARC__PLACE);
+        Run name = text.run(arc, NetPackage.Literals.ARC__PLACE);
+        return arc.getIndex() == null
+                ? name
+                : new Run(name.first(), text.keyword(arc, "]").orElseThrow());
     }
 
     /** All that follows the name of the place. */
@@ -72,13 +76,13 @@ final class ArcLists {
         return text.code(new Run(place(text, arc).last() + 1, text.run(arc).last()));
     }
 
-    private static String name(Place place, boolean output) {
-        return output ? Parsed.spell(place, "OutputName") : Parsed.spell(place);
+    private static String name(Rewrite text, EObject user, Place place, boolean output) {
+        return PlaceNames.of(text, user, place, output ? "OutputName" : "Name");
     }
 
     static void addInput(Rewrite text, Transition transition, Place place, String inscription, boolean inhibits) {
         Parsed parsed = text.parsed();
-        String arc = name(place, false) + inscription;
+        String arc = name(text, transition, place, false) + inscription;
         List<Arc> others = inhibits ? transition.getInhibitors() : transition.getInputs();
         requireNew(others, place, inhibits);
         if (!others.isEmpty()) {
@@ -94,7 +98,7 @@ final class ArcLists {
     /** @param source a transition, a branch, or a choice, which gets a new branch */
     static void addOutput(Rewrite text, EObject source, Place place, String inscription) {
         Parsed parsed = text.parsed();
-        String arc = name(place, true) + inscription;
+        String arc = name(text, source, place, true) + inscription;
         if (source instanceof Choice) {
             text.insertAfter(parsed.step(parsed.run(source).last(), -1), " | " + arc);
         } else {
@@ -121,12 +125,14 @@ final class ArcLists {
         }
         Parsed parsed = text.parsed();
         if (transition.getOutputs().isEmpty()) {
-            text.insertAfter(parsed.keyword(transition, "->").orElseThrow(), " (" + name(place, true) + " | )");
+            text.insertAfter(
+                    parsed.keyword(transition, "->").orElseThrow(),
+                    " (" + name(text, transition, place, true) + " | )");
         } else {
             Run last = parsed.run(
                     transition.getOutputs().get(transition.getOutputs().size() - 1));
             text.insertAfter(parsed.step(last.first(), -1), " (");
-            text.insertAfter(last.last(), " | " + name(place, true) + ")");
+            text.insertAfter(last.last(), " | " + name(text, transition, place, true) + ")");
         }
         text.makes(Arc.class);
     }
@@ -135,9 +141,10 @@ final class ArcLists {
         text.insertAfter(text.parsed().run(others.get(others.size() - 1)).last(), ", " + arc);
     }
 
-    /** Only coloured tokens give a second arc something to say that a multiplicity cannot. */
+    /** Only coloured tokens and indices give a second arc something to say that a multiplicity cannot. */
     private static void requireNew(List<?> others, Place place, boolean inhibits) {
         if ((inhibits || place.getSort() == null)
+                && !Paths.isArray(place)
                 && Models.ofKind(others, Arc.class).stream().anyMatch(arc -> arc.getPlace() == place)) {
             throw new UsageException(
                     "there is such an arc for " + Subject.of(place) + " already; change its multiplicity");
@@ -147,10 +154,9 @@ final class ArcLists {
     static void changePlace(Rewrite text, Arc arc, Place place) {
         if (arc.getPlace() != place) {
             requireNew(Address.values(arc.eContainer(), arc.eContainmentFeature()), place, inhibits(arc));
-            withModes(arc)
-                    .forEach(each -> text.replace(
-                            place(text.parsed(), each),
-                            name(place, isOutput(each) || each.eContainer() instanceof Mode)));
+            String name = name(text, arc, place, isOutput(arc) || withModes(arc).size() > 1);
+            withModes(arc).forEach(each -> text.replace(place(text.parsed(), each), name));
+            text.makes(Arc.class);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.core.Position;
 import org.sojourn.model.statechart.ChartState;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.ChartVertex;
@@ -23,6 +24,8 @@ import org.sojourn.model.support.UsageException;
 
 /** Adds vertices and regions to a statechart, each with the transition or the initial state that it cannot be without. */
 final class ChartParts {
+    private static final double REGION_WIDTH = 170;
+
     private ChartParts() {}
 
     static String keyword(Kind kind) {
@@ -150,12 +153,24 @@ final class ChartParts {
         }
     }
 
+    /** Regions must not overlap, so a new one starts to the right of all that a state holds. */
+    private static Optional<Spot> besideParts(EObject state) {
+        return Models.within(state, Position.class).stream()
+                .filter(position -> position.eContainer() != state)
+                .max(Comparator.comparingDouble(Position::getX))
+                .map(last -> new Spot(last.getX() + REGION_WIDTH, last.getY()));
+    }
+
     /** What the state held becomes its first region. */
     static void addRegion(Rewrite text, EObject container, Optional<Spot> at) {
         Parsed parsed = text.parsed();
         EObject holder = holder(container) instanceof Region region ? region.eContainer() : holder(container);
         String state = parsed.freshName("S");
-        String region = "region {\ninitial " + state + ";\nstate " + state + Spot.clause(at) + ";\n}";
+        String region = "region {\ninitial " + state + ";\nstate " + state
+                + Spot.clause(
+                        holder instanceof Model
+                                ? at
+                                : at.map(spot -> besideParts(holder).orElse(spot))) + ";\n}";
         List<Run> held = Hierarchy.contents(holder).stream()
                 .filter(part ->
                         part instanceof Initial || part instanceof ChartVertex vertex && !Hierarchy.isPoint(vertex))

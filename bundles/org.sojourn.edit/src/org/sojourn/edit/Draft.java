@@ -1,5 +1,6 @@
 package org.sojourn.edit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.ide.service.Formatting;
 import org.sojourn.lang.ide.text.Edit;
 import org.sojourn.lang.ide.text.Snapshot;
+import org.sojourn.lang.ide.text.Sources;
 import org.sojourn.model.automaton.AutomatonEvent;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
@@ -30,6 +32,7 @@ import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.net.Mode;
 import org.sojourn.model.queueing.Route;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
@@ -53,6 +56,11 @@ public final class Draft {
     /** @throws UsageException if the text has a syntax error */
     public static Draft of(String text) {
         return of(Snapshot.of(text));
+    }
+
+    /** The same for the text of a file, whose imports are read as they are saved. */
+    public static Draft of(String text, Path file) {
+        return of(Snapshot.of(text, file, Sources.SAVED));
     }
 
     /** @throws UsageException if the text has a syntax error */
@@ -100,7 +108,7 @@ public final class Draft {
                 case MEASURE ->
                     Statements.make(
                             text,
-                            model,
+                            NetEditor.holder(own),
                             Measure.class,
                             "measure " + parsed.freshName("m") + " = " + measured(own) + ";");
                 default -> ClassEditor.of(own).add(text, kind, own, at);
@@ -109,7 +117,9 @@ public final class Draft {
     }
 
     private static String measured(EObject element) {
-        if (element instanceof StateElement holder) {
+        if (Paths.isArray(element)) {
+            return "P{true}";
+        } else if (element instanceof StateElement holder) {
             return "E{#" + Parsed.spell(holder) + "}";
         }
         return element instanceof EventSource source && source.getName() != null
@@ -282,8 +292,10 @@ public final class Draft {
 
     /** Takes away all positions within an element, which leaves its nodes to the automatic layout. */
     public Change forgetPositions(EObject container) {
-        return edit(text ->
-                Models.within(own(container), Position.class).forEach(position -> text.remove(parsed.run(position))));
+        EObject own = own(container);
+        return edit(text -> Models.within(own, Position.class).stream()
+                .filter(position -> position.eContainer() != own)
+                .forEach(position -> text.remove(parsed.run(position))));
     }
 
     /**

@@ -1,9 +1,7 @@
 package org.sojourn.edit;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,15 +114,19 @@ final class FluidEditor extends NetEditor {
                 addFlow(
                         text,
                         container,
-                        kind == Kind.OUTFLOW ? end(container, End.SOURCE) + " ->" : "-> " + end(container, End.TARGET),
+                        kind == Kind.OUTFLOW
+                                ? end(text, holder(container), container, End.SOURCE) + " ->"
+                                : "-> " + end(text, holder(container), container, End.TARGET),
                         "");
             }
             default -> super.add(text, kind, container, at);
         }
     }
 
-    private static String end(EObject node, End end) {
-        return node instanceof FluidPlace place ? Parsed.spell(place, end == End.SOURCE ? "Name" : "TargetName") : "";
+    private static String end(Rewrite text, EObject user, EObject node, End end) {
+        return node instanceof FluidPlace place
+                ? PlaceNames.of(text, user, place, end == End.SOURCE ? "Name" : "TargetName")
+                : "";
     }
 
     private static void addFlow(Rewrite text, EObject beside, String ends, String clauses) {
@@ -144,10 +146,15 @@ final class FluidEditor extends NetEditor {
         } else if (target instanceof Flow) {
             reconnect(text, target, End.SOURCE, source);
         } else {
+            EObject beside = !(source instanceof Transition)
+                            && (target instanceof Transition || EcoreUtil.isAncestor(source.eContainer(), target))
+                    ? target
+                    : source;
             addFlow(
                     text,
-                    EcoreUtil.isAncestor(source.eContainer(), target) ? target : source,
-                    end(source, End.SOURCE) + " -> " + end(target, End.TARGET),
+                    beside,
+                    end(text, holder(beside), source, End.SOURCE) + " -> "
+                            + end(text, holder(beside), target, End.TARGET),
                     Models.ofKind(List.of(source, target), Transition.class).stream()
                             .map(driver -> " while " + Parsed.spell(driver))
                             .collect(Collectors.joining()));
@@ -171,7 +178,7 @@ final class FluidEditor extends NetEditor {
                             : new Run(
                                     arrow + 1,
                                     parsed.step(parsed.keyword(flow, "at").orElseThrow(), -1)),
-                    end(node, end));
+                    end(text, flow, node, end));
         } else {
             throw Draft.cannotEnd(edge, end, node);
         }
@@ -182,7 +189,7 @@ final class FluidEditor extends NetEditor {
     public void changeKind(Rewrite text, EObject element, Kind kind) {
         int first = text.parsed().run(element).first();
         if (kind == Kind.FLUID_PLACE) {
-            text.replace(Run.of(first), "fluid place");
+            text.replace(Run.of(first), "fluid " + text.parsed().text(first));
         } else if (kind == Kind.PLACE) {
             text.remove(Run.of(first));
         } else if (kind == Kind.HOLDING) {
@@ -198,14 +205,5 @@ final class FluidEditor extends NetEditor {
         } else {
             super.changeKind(text, element, kind);
         }
-    }
-
-    @Override
-    public void delete(Rewrite text, Set<EObject> elements) {
-        Set<EObject> gone = new LinkedHashSet<>(elements);
-        Models.within(Models.enclosing(elements.iterator().next(), Model.class).orElseThrow(), Flow.class).stream()
-                .filter(flow -> flow.eCrossReferences().stream().anyMatch(end -> EcoreUtil.isAncestor(elements, end)))
-                .forEach(gone::add);
-        super.delete(text, gone);
     }
 }

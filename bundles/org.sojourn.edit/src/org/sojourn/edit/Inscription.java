@@ -14,6 +14,9 @@ public enum Inscription {
     TYPE("Type", ":"),
     INITIAL("Initially", "="),
     VALUE("Value", "="),
+    TARGET("Stands for", "="),
+    MODULE("Module", ":"),
+    CONNECTIONS("Ports", "with"),
     CAPACITY("Capacity", "capacity"),
     CONDITION("Condition", "where"),
     DELAY("Delay", "after"),
@@ -29,6 +32,8 @@ public enum Inscription {
     /** The variable of an input arc, or the token of an output arc. */
     TOKEN("Token", "("),
     MULTIPLICITY("Multiplicity", "["),
+    /** Which place of an array an arc has. It is not part of the label. */
+    INDEX("Index", "["),
     RATE("Rate", "at"),
     DRIVER("While enabled", "while"),
     CLASS("Class", "of"),

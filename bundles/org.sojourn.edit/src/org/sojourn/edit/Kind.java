@@ -22,6 +22,7 @@ public enum Kind {
     /** A flow from outside, which is added to its fluid place. */
     INFLOW("Inflow", Form.NODE),
     OUTFLOW("Outflow", Form.NODE),
+    PAGE("Page", Form.NODE),
     ARC("Arc", Form.LINK),
     INHIBITOR("Inhibitor arc", Form.LINK),
     BRANCH("Probabilistic arc", Form.LINK),

@@ -2,16 +2,20 @@ package org.sojourn.edit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.ide.service.Renaming;
 import org.sojourn.lang.syntax.Names;
+import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Node;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.Region;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.UsageException;
 
@@ -19,6 +23,7 @@ import org.sojourn.model.support.UsageException;
  * What most labels are made of: a declaration without its keyword, its arcs and its position.
  *
  * @param name as it is written; empty if there is none
+ * @param clauses of an array, they start with its size
  */
 record NameAndClauses(String name, String clauses) {
     private static final String NAME = "(`(?:\\\\.|[^\\\\`])*+`|[^\\s:=({\\[]*+)";
@@ -31,7 +36,16 @@ record NameAndClauses(String name, String clauses) {
                 element instanceof NamedElement named && named.getName() != null
                         ? Parsed.spell(named) + (element instanceof ChartTransition ? ":" : "")
                         : "",
-                new Clauses(text, element).all());
+                (range(text, element).map(text::code).orElse("") + " " + new Clauses(text, element).all()).strip());
+    }
+
+    /** Where an array has its size, with the brackets. */
+    private static Optional<Run> range(Parsed text, EObject element) {
+        return Optional.of(element)
+                .filter(Paths::isArray)
+                .map(array -> new Run(
+                        text.keyword(array, "[").orElseThrow(),
+                        text.keyword(array, "]").orElseThrow()));
     }
 
     static NameAndClauses read(EObject element, String label) {
@@ -58,7 +72,17 @@ record NameAndClauses(String name, String clauses) {
     }
 
     void write(Rewrite text, EObject element) {
-        new Clauses(text.parsed(), element).setAll(text, Typed.phrase(clauses));
+        Parsed parsed = text.parsed();
+        String range = element instanceof Node || element instanceof Measure ? Typed.leadingBrackets(clauses) : "";
+        Optional<Run> old = range(parsed, element);
+        if (!range.equals(old.map(parsed::code).orElse(""))) {
+            old.ifPresent(text::remove);
+            text.insertAfter(
+                    parsed.run(element, ExpressionPackage.Literals.NAMED_ELEMENT__NAME)
+                            .last(),
+                    Typed.phrase(range));
+        }
+        new Clauses(parsed, element).setAll(text, Typed.phrase(clauses.substring(range.length())));
         if (element instanceof NamedElement named) {
             text.then(named, NamedElement.class, (next, same) -> rename(next, same, name));
         }
@@ -93,6 +117,6 @@ record NameAndClauses(String name, String clauses) {
 
     @Override
     public String toString() {
-        return (name + (clauses.startsWith(":") ? "" : " ") + clauses).strip();
+        return (name + (clauses.matches("[:\\[].*") ? "" : " ") + clauses).strip();
     }
 }

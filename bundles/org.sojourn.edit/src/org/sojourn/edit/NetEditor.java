@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.core.Declaration;
@@ -15,11 +16,14 @@ import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.Instance;
 import org.sojourn.model.net.Mode;
+import org.sojourn.model.net.Page;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Color;
+import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.UsageException;
 
@@ -39,7 +43,7 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
     public List<Kind> kinds(Model model) {
         List<Kind> kinds = new ArrayList<>(List.of(Kind.PLACE));
         kinds.addAll(Delays.KINDS);
-        kinds.addAll(List.of(Kind.ARC, Kind.INHIBITOR, Kind.BRANCH));
+        kinds.addAll(List.of(Kind.PAGE, Kind.ARC, Kind.INHIBITOR, Kind.BRANCH));
         if (model instanceof ColoredNet) {
             kinds.add(Kind.COLOR);
         }
@@ -56,9 +60,11 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
                             ? Kind.INHIBITOR
                             : arc.eContainer() instanceof Branch ? Kind.BRANCH : Kind.ARC);
         }
-        return element instanceof Place
-                ? Optional.of(Kind.PLACE)
-                : element instanceof Color ? Optional.of(Kind.COLOR) : Optional.empty();
+        return element instanceof Page
+                ? Optional.of(Kind.PAGE)
+                : element instanceof Place
+                        ? Optional.of(Kind.PLACE)
+                        : element instanceof Color ? Optional.of(Kind.COLOR) : Optional.empty();
     }
 
     @Override
@@ -75,10 +81,15 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
 
     @Override
     public List<Inscription> inscriptions(EObject element) {
-        if (element instanceof Place) {
-            return Models.enclosing(element, ColoredNet.class).isPresent()
-                    ? List.of(Inscription.COLOR, Inscription.INITIAL, Inscription.CAPACITY)
-                    : List.of(Inscription.INITIAL, Inscription.CAPACITY);
+        if (element instanceof Place place) {
+            return Stream.concat(
+                            Models.enclosing(place, ColoredNet.class).map(net -> Inscription.COLOR).stream(),
+                            place.isPort()
+                                    ? Stream.of(Inscription.TARGET)
+                                    : Stream.of(Inscription.INITIAL, Inscription.CAPACITY))
+                    .toList();
+        } else if (element instanceof Instance) {
+            return List.of(Inscription.MODULE, Inscription.CONNECTIONS);
         } else if (element instanceof Arc arc) {
             return ArcLabels.inscriptions(arc);
         }
@@ -92,8 +103,9 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
         if (source instanceof Mode || target instanceof Mode) {
             return false;
         }
-        boolean takes = source instanceof Place && target instanceof Transition;
-        boolean gives = target instanceof Place && (source instanceof Transition || source instanceof Choice);
+        boolean takes = source instanceof Place && (target instanceof Transition || isPageBeside(target, source));
+        boolean gives = target instanceof Place
+                && (source instanceof Transition || source instanceof Choice || isPageBeside(source, target));
         return switch (link) {
             case ARC -> takes || gives || source instanceof Branch && target instanceof Place;
             case INHIBITOR -> takes;
@@ -102,18 +114,23 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
         };
     }
 
+    private static boolean isPageBeside(EObject page, EObject place) {
+        return page instanceof Page && !EcoreUtil.isAncestor(page, place);
+    }
+
     @Override
     public Optional<Kind> nodeAfter(Kind link, EObject source) {
         if (source instanceof Place) {
             return Optional.of(Kind.EXPONENTIAL).filter(any -> link == Kind.ARC || link == Kind.INHIBITOR);
         }
         return Optional.of(Kind.PLACE)
-                .filter(any -> source instanceof Transition && (link == Kind.ARC || link == Kind.BRANCH));
+                .filter(any -> (source instanceof Transition || source instanceof Page)
+                        && (link == Kind.ARC || link == Kind.BRANCH));
     }
 
     /** Where a new node goes that is put on or beside an element. */
     static EObject holder(EObject element) {
-        return Models.enclosing(element, Model.class).orElseThrow();
+        return element instanceof Page || element instanceof Model ? element : holder(element.eContainer());
     }
 
     @Override
@@ -123,8 +140,15 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
         switch (kind) {
             case PLACE ->
                 Statements.make(text, holder, Place.class, "place " + parsed.freshName("P") + Spot.clause(at) + ";");
+            case PAGE ->
+                Statements.make(
+                        text, holder, Page.class, "page " + parsed.freshName("Page") + Spot.clause(at) + " {\n}");
             case COLOR ->
-                Statements.make(text, holder, Color.class, "color " + parsed.freshName("C") + " { id: int; }");
+                Statements.make(
+                        text,
+                        Models.enclosing(holder, Model.class).orElseThrow(),
+                        Color.class,
+                        "color " + parsed.freshName("C") + " { id: int; }");
             default ->
                 Statements.make(
                         text,
@@ -136,7 +160,10 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
 
     @Override
     public void connect(Rewrite text, Kind link, EObject source, EObject target) {
-        if (source instanceof Place place) {
+        if (source instanceof Page || target instanceof Page) {
+            connectPage(text, link, source, target);
+            return;
+        } else if (source instanceof Place place) {
             ArcLists.addInput(text, (Transition) target, place, "", link == Kind.INHIBITOR);
         } else if (link == Kind.BRANCH && source instanceof Transition transition) {
             ArcLists.addBranch(text, transition, (Place) target);
@@ -144,6 +171,19 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
             ArcLists.addOutput(text, source, (Place) target, "");
         }
         TokenInscriptions.mend(text, List.of(source instanceof Place ? target : source));
+    }
+
+    /** A page has no arcs but those of its transitions, so it gets a transition. */
+    private void connectPage(Rewrite text, Kind link, EObject source, EObject target) {
+        boolean gives = source instanceof Page;
+        String name = text.parsed().freshName("T");
+        add(text, Kind.EXPONENTIAL, gives ? source : target, Optional.empty());
+        text.then(
+                (Place) (gives ? target : source),
+                Place.class,
+                (next, place) -> Models.within(next.parsed().file(), Transition.class).stream()
+                        .filter(made -> name.equals(made.getName()))
+                        .forEach(made -> connect(next, link, gives ? made : place, gives ? place : made)));
     }
 
     @Override
@@ -156,7 +196,10 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
             ArcLists.changePlace(text, arc, place);
         } else if (!atPlace && isOfModes(arc)) {
             throw new UsageException("this arc belongs to the modes of its transition; move it in the text");
-        } else if (!atPlace && ArcLists.isOutput(arc) && joins(Kind.ARC, node, arc.getPlace())) {
+        } else if (!atPlace
+                && ArcLists.isOutput(arc)
+                && !(node instanceof Page)
+                && joins(Kind.ARC, node, arc.getPlace())) {
             if (node != arc.eContainer()
                     && !(ArcLists.isBranch(arc) && node == arc.eContainer().eContainer())) {
                 ArcLists.addOutput(text, node, arc.getPlace(), ArcLists.inscription(text.parsed(), arc));
@@ -199,16 +242,15 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
     }
 
     @Override
-    public void delete(Rewrite text, Set<EObject> elements) {
-        Model net = Models.enclosing(elements.iterator().next(), Model.class).orElseThrow();
+    public void delete(Rewrite text, Set<EObject> chosen) {
+        Model net = Models.enclosing(chosen.iterator().next(), Model.class).orElseThrow();
+        Set<EObject> elements = withDependents(net, chosen);
         Models.ofKind(List.copyOf(elements), Declaration.class).forEach(text::remove);
-        Models.within(net, PlanStep.class).stream()
-                .filter(step -> EcoreUtil.isAncestor(elements, step.getTransition()))
-                .forEach(text::remove);
+
         Set<EObject> parts = new LinkedHashSet<>();
         for (EObject element : elements) {
-            if (element instanceof Arc chosen) {
-                ArcLists.withModes(chosen).forEach(arc -> parts.add(ArcLists.isBranch(arc) ? arc.eContainer() : arc));
+            if (element instanceof Arc drawn) {
+                ArcLists.withModes(drawn).forEach(arc -> parts.add(ArcLists.isBranch(arc) ? arc.eContainer() : arc));
             } else if (!(element instanceof Declaration)) {
                 parts.add(element);
             }
@@ -219,6 +261,23 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
         parts.removeIf(part -> EcoreUtil.isAncestor(elements, ArcLists.transition(part)));
         ArcLists.remove(text, parts);
         TokenInscriptions.mend(text, parts);
+    }
+
+    /** Adds the ports, flows and steps of plans that lead to the elements. */
+    private static Set<EObject> withDependents(Model net, Set<EObject> chosen) {
+        Set<EObject> all = new LinkedHashSet<>(chosen);
+        for (int known = 0; known < all.size(); ) {
+            known = all.size();
+            for (Declaration each : Models.within(net, Declaration.class)) {
+                List<EObject> ends = each instanceof Place port && port.getTarget() != null
+                        ? port.getTarget().eCrossReferences()
+                        : each instanceof Flow || each instanceof PlanStep ? each.eCrossReferences() : List.of();
+                if (ends.stream().anyMatch(end -> EcoreUtil.isAncestor(all, end))) {
+                    all.add(each);
+                }
+            }
+        }
+        return all;
     }
 
     @Override

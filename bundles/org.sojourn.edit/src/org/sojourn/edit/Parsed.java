@@ -36,7 +36,7 @@ final class Parsed {
 
     /** The same file with another text. */
     Parsed with(String text) {
-        return new Parsed(Snapshot.of(text));
+        return new Parsed(snapshot.withText(text));
     }
 
     Snapshot snapshot() {
@@ -186,7 +186,11 @@ final class Parsed {
 
     /** The name of an element as a rule of the grammar has to be given it. */
     static String spell(NamedElement element, String rule) {
-        return Parsing.service(IValueConverterService.class).toString(element.getName(), rule);
+        return spell(element.getName(), rule);
+    }
+
+    static String spell(String name, String rule) {
+        return Parsing.service(IValueConverterService.class).toString(name, rule);
     }
 
     static String spell(NamedElement element) {

@@ -15,6 +15,7 @@ import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.net.Subnet;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.net.WorkPlan;
 import org.sojourn.model.queueing.CustomerClass;
@@ -43,6 +44,7 @@ final class Statements {
             List.of(AutomatonEvent.class),
             List.of(Transition.class, Action.class, ChartTransition.class, AutomatonTransition.class),
             List.of(Flow.class, Conflicts.class, WorkPlan.class),
+            List.of(Subnet.class),
             List.of(Reward.class, Measure.class));
 
     private Statements() {}

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.ColoredNet;
@@ -21,11 +21,13 @@ import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.BooleanSort;
+import org.sojourn.model.sdes.ColorField;
 import org.sojourn.model.sdes.ColorSort;
 import org.sojourn.model.sdes.ColorValue;
 import org.sojourn.model.sdes.DateSort;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StringSort;
+import org.sojourn.model.sdes.TokenVariable;
 import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
@@ -83,11 +85,10 @@ final class TokenInscriptions {
     }
 
     private static void inputs(Rewrite text, Transition transition) {
-        Set<String> taken = Models.within(EcoreUtil.getRootContainer(transition), Parameter.class).stream()
-                .map(Parameter::getName)
+        Set<String> taken = Models.within(EcoreUtil.getRootContainer(transition), Symbol.class).stream()
+                .filter(symbol -> !(symbol instanceof TokenVariable || symbol instanceof ColorField))
+                .map(Symbol::getName)
                 .collect(Collectors.toCollection(HashSet::new));
-        Models.within(EcoreUtil.getRootContainer(transition), ColorValue.class)
-                .forEach(value -> taken.add(value.getName()));
         Colors.variables(transition).forEach(variable -> taken.add(variable.getName()));
         Map<String, Sort> bound = new HashMap<>();
         for (Arc arc : transition.getInputs()) {
@@ -141,7 +142,8 @@ final class TokenInscriptions {
     private static boolean isStopgap(Parsed text, Expression token, Sort sort) {
         if (token instanceof SymbolReference reference) {
             return reference.getSymbol().eIsProxy()
-                    || !(reference.getSymbol() instanceof Parameter) && !fits(Colors.sortOf(token), sort);
+                    || (reference.getSymbol() instanceof TokenVariable || reference.getSymbol() instanceof ColorValue)
+                            && !fits(Colors.sortOf(token), sort);
         }
         String code = text.code(token);
         return code.equals("{}") || Set.of("0", "false", "\"\"").contains(code) && !code.equals(anyToken(sort));

@@ -43,6 +43,19 @@ final class Typed {
         return phrases;
     }
 
+    /** The square brackets that a line starts with, and all in them; empty if there are none. */
+    static String leadingBrackets(String line) {
+        String code = masked(line);
+        int depth = 0;
+        for (int i = 0; i < code.length() && code.startsWith("["); i++) {
+            depth += code.charAt(i) == '[' ? 1 : code.charAt(i) == ']' ? -1 : 0;
+            if (depth == 0) {
+                return line.substring(0, i + 1);
+            }
+        }
+        return "";
+    }
+
     /** With fillers in place of strings and quoted names. */
     static String masked(String line) {
         return QUOTED.matcher(line)

@@ -6,6 +6,10 @@ public record Point(double x, double y) {
         return new Point(x + dx, y + dy);
     }
 
+    public Point minus(Point other) {
+        return plus(-other.x, -other.y);
+    }
+
     public double distanceTo(Point other) {
         return Math.hypot(other.x - x, other.y - y);
     }

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.engine.analysis.Monitor;
-import org.sojourn.model.core.Node;
+import org.sojourn.model.net.Subnet;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.picture.Box;
 import org.sojourn.picture.Ink;
 import org.sojourn.picture.Point;
@@ -45,7 +46,7 @@ public final class Arrangement {
     }
 
     private Stream<Vertex> nodes() {
-        return diagram.graph().allVertices().stream().filter(vertex -> vertex.element() instanceof Node);
+        return diagram.graph().allVertices().stream().filter(Vertex::canBePlaced);
     }
 
     /** The nearest point that is in line with a node that stays, or else on the grid. */
@@ -55,14 +56,19 @@ public final class Arrangement {
                 .map(vertex -> centre(vertex, new Point(0, 0)))
                 .toList();
         return new Point(
-                snapped(wish.x(), others.stream().map(Point::x)),
-                snapped(wish.y(), others.stream().map(Point::y)));
+                lineNear(wish.x(), others.stream().map(Point::x))
+                        .orElse(onGrid(wish).x()),
+                lineNear(wish.y(), others.stream().map(Point::y))
+                        .orElse(onGrid(wish).y()));
     }
 
-    private static double snapped(double wish, Stream<Double> lines) {
+    public static Point onGrid(Point wish) {
+        return new Point(GRID * Math.round(wish.x() / GRID), GRID * Math.round(wish.y() / GRID));
+    }
+
+    private static Optional<Double> lineNear(double wish, Stream<Double> lines) {
         return lines.filter(line -> Math.abs(line - wish) <= ATTRACTION)
-                .min(Comparator.comparingDouble(line -> Math.abs(line - wish)))
-                .orElse(GRID * Math.round(wish / GRID));
+                .min(Comparator.comparingDouble(line -> Math.abs(line - wish)));
     }
 
     private Point centre(Vertex vertex, Point shift) {
@@ -73,13 +79,51 @@ public final class Arrangement {
     /** What the model has to say, by its elements, for the diagram to look like this. */
     public Map<EObject, Point> positions(Point shift) {
         Map<EObject, Point> positions = new LinkedHashMap<>();
-        // Where an element is drawn several times, the vertex that is moved decides.
-        nodes().sorted(Comparator.comparing(vertex -> !moved.contains(vertex.id())))
-                .filter(vertex -> vertex.children().isEmpty()
-                        || moved.contains(vertex.id())
-                        || Vertex.positionOf(vertex.element()).isEmpty())
-                .forEach(vertex -> positions.putIfAbsent(vertex.element(), centre(vertex, shift)));
+        collect(diagram.graph().vertices(), new Point(0, 0), shift, positions);
         return positions;
+    }
+
+    /** Of an element that is drawn several times, the copy that is moved decides. An array stays automatic until it is moved. */
+    private void collect(List<Vertex> level, Point origin, Point shift, Map<EObject, Point> positions) {
+        for (Vertex vertex : level.stream()
+                .sorted(Comparator.comparing(each -> !isStirred(each)))
+                .toList()) {
+            boolean isMoved = moved.contains(vertex.id());
+            boolean isPage = vertex.element() instanceof Subnet;
+            Optional<Point> written = Vertex.positionOf(vertex.element());
+            boolean settled = written.isPresent()
+                    ? !vertex.children().isEmpty() && !(isPage && isStirred(vertex))
+                    : Paths.isArray(vertex.element());
+            if (vertex.canBePlaced() && (isMoved || !settled)) {
+                Point at = isPage && !isMoved && isStirred(vertex)
+                        ? preview(shift).boundsOf(vertex.id()).centre()
+                        : centre(vertex, shift);
+                Point inRow = vertex.position()
+                        .flatMap(own -> written.map(own::minus))
+                        .orElse(new Point(0, 0));
+                positions.putIfAbsent(vertex.element(), at.minus(origin).minus(inRow));
+            }
+            if (!(isPage && isMoved)) {
+                collect(vertex.children(), isPage ? originIn(vertex) : origin, shift, positions);
+            }
+        }
+    }
+
+    private boolean isStirred(Vertex vertex) {
+        return vertex.withDescendants().map(Vertex::id).anyMatch(moved::contains);
+    }
+
+    /** The point of the diagram from which the positions within a vertex count. Only a page has one of its own. */
+    public Point originIn(Vertex vertex) {
+        if (!(vertex.element() instanceof Subnet)) {
+            return new Point(0, 0);
+        }
+        Box box = diagram.boundsOf(vertex.id());
+        return vertex.children().stream()
+                .flatMap(inner ->
+                        inner.position().map(diagram.boundsOf(inner.id()).centre()::minus).stream())
+                .findFirst()
+                .orElse(new Point(box.x(), box.y()));
     }
 
     /** The diagram as it would be, with its edges routed anew. */
@@ -98,7 +142,7 @@ public final class Arrangement {
                         vertex.content(),
                         vertex.captions(),
                         Optional.of(centre(vertex, shift))
-                                .filter(at -> vertex.element() instanceof Node
+                                .filter(at -> vertex.canBePlaced()
                                         && vertex.children().isEmpty()),
                         placed(vertex.children(), shift)))
                 .toList();

@@ -21,6 +21,11 @@ public interface Figure {
         return false;
     }
 
+    /** Whether it shows a node that is at home in another page. */
+    default boolean isBorrowed() {
+        return false;
+    }
+
     /** A shape that follows the figure's outline, to highlight it. */
     default Shape outline(Box box, Style style) {
         return new Shape.Rectangle(box, 5, style);

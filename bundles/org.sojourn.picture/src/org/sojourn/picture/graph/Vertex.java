@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Node;
+import org.sojourn.model.net.Place;
 import org.sojourn.picture.Point;
 
 /**
@@ -36,6 +37,11 @@ public record Vertex(
     public static Optional<Point> positionOf(EObject element) {
         return Optional.ofNullable(element instanceof Node node ? node.getPosition() : null)
                 .map(at -> new Point(at.getX(), at.getY()));
+    }
+
+    /** Whether its element can say where it is to lie. */
+    public boolean canBePlaced() {
+        return element instanceof Node && (!figure.isBorrowed() || element instanceof Place place && place.isPort());
     }
 
     /** This vertex, and after it all that are inside it. */

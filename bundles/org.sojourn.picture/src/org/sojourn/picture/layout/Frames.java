@@ -24,11 +24,11 @@ import org.sojourn.picture.graph.Vertex;
  * others grows around them, and the few vertices without a position go beside their neighbours.
  */
 final class Frames {
-    private static final double PADDING = 20;
+    private static final double PADDING = 16;
     /** For a loop above a vertex. */
     private static final double LOOP_ROOM = 40;
 
-    private static final double DISTANCE = 34;
+    private static final double DISTANCE = 32;
     /** In eighths of a turn from the direction that is wished for. */
     private static final int[] TURNS = {0, 1, -1, 2, -2, 3, -3, 4};
 
@@ -185,13 +185,17 @@ final class Frames {
         List<Segment> ways = edgesAt.get(neighbour).stream()
                 .map(edge -> edge.source().equals(neighbour) ? edge.target() : edge.source())
                 .filter(known::contains)
-                .map(other ->
-                        new Segment(anchor.centre(), sketch.boxes().get(other).centre()))
+                .map(other -> new Segment(
+                        anchor.centre(),
+                        other.equals(neighbour)
+                                ? new Point(anchor.centre().x(), anchor.y() - LOOP_ROOM)
+                                : sketch.boxes().get(other).centre()))
                 .toList();
         boolean leads =
                 edgesAt.get(vertex.id()).stream().anyMatch(edge -> edge.target().equals(neighbour));
+        double forwards = graph.flow() == Graph.Flow.DOWN ? Math.PI / 2 : 0;
         List<Box> around = IntStream.of(TURNS)
-                .mapToDouble(turn -> (leads ? Math.PI : 0) + turn * Math.PI / 4)
+                .mapToDouble(turn -> forwards + (leads ? Math.PI : 0) - turn * Math.PI / 4)
                 .mapToObj(angle -> Box.centredAt(
                         anchor.centre()
                                 .plus(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.sojourn.model.core.Node;
 import org.sojourn.picture.Box;
 import org.sojourn.picture.Point;
 import org.sojourn.picture.graph.Edge;
@@ -78,7 +77,7 @@ final class Positions {
     Sketch sketch(Supplier<Sketch> layers) {
         boolean complete = !given.isEmpty()
                 && graph.vertices().stream()
-                        .allMatch(vertex -> given.containsKey(vertex.id()) || !(vertex.element() instanceof Node));
+                        .allMatch(vertex -> given.containsKey(vertex.id()) || !vertex.canBePlaced());
         return complete || graph.vertices().stream().anyMatch(Frames::holdsPositions)
                 ? new Frames(graph, given, layers).sketch()
                 : impose(layers.get());

@@ -2,6 +2,7 @@ package org.sojourn.picture.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +52,20 @@ final class Router {
 
     private void bend(String one, String other, List<Edge> parallel, Map<String, List<Point>> bends) {
         Box box = sketch.boxes().get(one);
-        Segment straight = new Segment(box.centre(), sketch.boxes().get(other).centre());
-        double detour = sketch.bends().containsKey(parallel.get(0).id()) ? 0 : detour(straight, one, other);
+        Point far = anchor(other, anchor(one, sketch.boxes().get(other).centre()));
+        Segment straight = new Segment(anchor(one, far), far);
+        boolean settled = sketch.bends().containsKey(parallel.get(0).id());
+        double detour = settled ? 0 : detour(straight, one, other);
         for (int i = 0; i < parallel.size(); i++) {
             double offset = detour + BOW * (2 * i + 1 - parallel.size());
             double top = box.y() - LOOP * (i + 1);
             List<Point> way = new ArrayList<>(beside(straight, offset));
+            if (!settled && holdsOthers(one)) {
+                way.add(0, anchor(one, straight.beside(0, offset - detour)));
+            }
+            if (!settled && holdsOthers(other)) {
+                way.add(anchor(other, straight.beside(straight.length(), offset - detour)));
+            }
             if (!parallel.get(i).source().equals(one)) {
                 Collections.reverse(way);
             }
@@ -68,6 +77,27 @@ final class Router {
                                     new Point(box.centre().x() + LOOP * 0.7, top))
                             : way);
         }
+    }
+
+    private boolean holdsOthers(String vertex) {
+        return !vertices.get(vertex).children().isEmpty();
+    }
+
+    /** Where an edge from a point aims: at the centre of a plain vertex, and at the nearest side of one that holds others. */
+    private Point anchor(String vertex, Point from) {
+        Box box = sketch.boxes().get(vertex);
+        if (!holdsOthers(vertex)) {
+            return box.centre();
+        }
+        double x = Math.max(box.x() + HOOK, Math.min(box.right() - HOOK, from.x()));
+        double y = Math.max(box.y() + HOOK, Math.min(box.bottom() - HOOK, from.y()));
+        return Collections.min(
+                List.of(
+                        new Point(x, box.y()),
+                        new Point(x, box.bottom()),
+                        new Point(box.x(), y),
+                        new Point(box.right(), y)),
+                Comparator.comparingDouble(from::distanceTo));
     }
 
     /** The least sideways offset with which the edge hits the fewest other vertices. */

@@ -3,6 +3,7 @@ package org.sojourn.picture.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Model;
@@ -74,6 +75,11 @@ public interface Notation {
     /** The paths of the pages that lead down to the one that is shown; none for a whole model. */
     default List<String> trail() {
         return List.of();
+    }
+
+    /** The page or the instance whose inside is shown; empty for the model itself. */
+    default Optional<Subnet> page() {
+        return Optional.empty();
     }
 
     /** How the states and firings of the model's program show in the graph. */

@@ -43,6 +43,11 @@ final class PageFigures {
     /** A place that belongs to another page: its own figure, with a dashed outline. */
     record Borrowed(Figure place) implements Figures.Round {
         @Override
+        public boolean isBorrowed() {
+            return true;
+        }
+
+        @Override
         public double width() {
             return place.width();
         }

@@ -17,6 +17,7 @@ import org.sojourn.model.core.Node;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.Instance;
 import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Subnet;
 import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Models;
 import org.sojourn.picture.Point;
@@ -96,6 +97,11 @@ final class PagedNotation implements Notation {
             trail.add(0, page.name());
         }
         return trail;
+    }
+
+    @Override
+    public Optional<Subnet> page() {
+        return focus.source() instanceof Subnet page ? Optional.of(page) : Optional.empty();
     }
 
     private static String id(FlatPage page) {

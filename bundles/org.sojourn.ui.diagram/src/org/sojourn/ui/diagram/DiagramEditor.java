@@ -24,11 +24,13 @@ import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.net.Instance;
 import org.sojourn.model.statechart.Region;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 import org.sojourn.picture.Point;
 import org.sojourn.picture.diagram.Arrangement;
+import org.sojourn.ui.Buffers;
 import org.sojourn.ui.start.Template;
 
 /** Carries out the edit operations for the Diagram view: on the editor's text, and as one step of its undo. */
@@ -80,16 +82,33 @@ final class DiagramEditor {
                 .filter(any -> link.isLanguage() && !view.isPlaying());
     }
 
+    /** The page that is open, or else the model. */
+    Optional<EObject> background() {
+        return model().map(model -> inside(view.drawing()
+                .flatMap(shown -> shown.notation().page())
+                .<EObject>map(page -> page)
+                .orElse(model)));
+    }
+
+    /** What is drawn in an instance is written in its module. */
+    private static EObject inside(EObject container) {
+        return container instanceof Instance instance ? instance.getDefinition() : container;
+    }
+
+    private EObject holder(Optional<EObject> container) {
+        return own(container.map(DiagramEditor::inside).or(this::background).orElseThrow());
+    }
+
     void addModel(ModelClass modelClass) {
         attempt(draft -> draft.addModel(modelClass, Template.modelName(link.name())));
+        view.canvas().change(Viewport::fit);
     }
 
     /** @param container empty for the background */
     void add(Kind kind, Optional<EObject> container, Optional<Point> at) {
-        model().flatMap(model -> attempt(draft -> at.map(any -> pinned(draft))
+        model().flatMap(any -> attempt(draft -> at.map(point -> pinned(draft))
                         .orElseGet(() -> draft.move(Map.of()))
-                        .then(next ->
-                                next.add(kind, container.map(this::own).orElse(model), at.map(DiagramEditor::spot)))))
+                        .then(next -> next.add(kind, holder(container), at.map(DiagramEditor::spot)))))
                 .filter(made -> made instanceof NamedElement named && named.getName() != null)
                 .ifPresent(this::editLabel);
     }
@@ -100,13 +119,7 @@ final class DiagramEditor {
 
     /** Makes the node that a link is drawn to. */
     void connectToNew(Kind kind, EObject source, Kind node, Optional<EObject> container, Point at) {
-        attempt(draft -> pinned(draft)
-                        .then(next -> next.extend(
-                                kind,
-                                own(source),
-                                node,
-                                container.map(this::own).or(this::model).orElseThrow(),
-                                spot(at))))
+        attempt(draft -> pinned(draft).then(next -> next.extend(kind, own(source), node, holder(container), spot(at))))
                 .ifPresent(this::editLabel);
     }
 
@@ -125,7 +138,7 @@ final class DiagramEditor {
     }
 
     void arrange() {
-        model().ifPresent(model -> attempt(draft -> draft.forgetPositions(model)));
+        attempt(draft -> draft.forgetPositions(holder(Optional.empty())));
         view.canvas().change(Viewport::fit);
     }
 
@@ -157,7 +170,10 @@ final class DiagramEditor {
     }
 
     void editLabel(EObject element) {
-        String words = Inscription.of(element).stream().map(Inscription::hint).collect(Collectors.joining(",  "));
+        String words = Inscription.of(element).stream()
+                .filter(each -> each != Inscription.INDEX)
+                .map(Inscription::hint)
+                .collect(Collectors.joining(",  "));
         type(element, words, draft -> draft.label(element), (draft, text) -> draft.relabel(element, text), true);
     }
 
@@ -177,8 +193,9 @@ final class DiagramEditor {
             BiFunction<Draft, String, Change> write,
             boolean startsWithName) {
         try {
+            own(element);
             String old = read.apply(draft());
-            String name = startsWithName && own(element) instanceof NamedElement named && named.getName() != null
+            String name = startsWithName && element instanceof NamedElement named && named.getName() != null
                     ? Names.spell(named.getName())
                     : old;
             if (old.isEmpty() && hint.isEmpty() && !(element instanceof Region)) {
@@ -228,7 +245,10 @@ final class DiagramEditor {
     }
 
     private Draft draft() {
-        Draft draft = Draft.of(link.text());
+        Draft draft = Draft.of(Snapshot.of(
+                link.text(),
+                link.file().orElseThrow(),
+                file -> Buffers.text(file).value()));
         if (view.drawing().filter(shown -> !shown.text().equals(draft.text())).isPresent()) {
             throw new UsageException("the diagram is not that of the text; mend the text's errors first");
         }

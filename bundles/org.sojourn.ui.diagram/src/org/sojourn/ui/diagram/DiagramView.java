@@ -22,12 +22,14 @@ import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.net.Subnet;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.picture.Picture;
 import org.sojourn.picture.diagram.Decoration;
 import org.sojourn.picture.diagram.Diagram;
 import org.sojourn.picture.diagram.Highlight;
 import org.sojourn.picture.diagram.SourceMap;
+import org.sojourn.picture.graph.Edge;
 import org.sojourn.picture.graph.Part;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
@@ -167,6 +169,8 @@ public final class DiagramView extends ViewPart {
         return drawing.stream()
                 .flatMap(shown -> shown.diagram().graph().parts().stream())
                 .filter(part -> selected.contains(part.id()))
+                // The arcs of a folded page only sum up those within it, and must not be taken for the page.
+                .filter(part -> !(part instanceof Edge && part.element() instanceof Subnet))
                 .map(Part::element)
                 .distinct()
                 .toList();

@@ -138,7 +138,8 @@ final class EditCommands {
                                         () -> editor.editLabel(declaration)))
                                 .stream())));
         Command arrange = Command.button("arrange", "Arran&ge Automatically", editor::arrange);
-        arrange.setEnabled(!Models.within(model, Position.class).isEmpty());
+        arrange.setEnabled(!Models.within(editor.background().orElse(model), Position.class)
+                .isEmpty());
         menu.add(arrange);
     }
 

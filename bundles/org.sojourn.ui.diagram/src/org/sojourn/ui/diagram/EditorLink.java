@@ -15,6 +15,8 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -98,6 +100,12 @@ final class EditorLink implements IPartListener2, IDocumentListener {
         followed.ifPresent(it -> {
             page.bringToTop(it.part);
             it.editor.selectAndReveal(span.offset(), span.length());
+            // Of a long line, the beginning says more than the position at its end.
+            if (it.editor.getAdapter(Control.class) instanceof StyledText text
+                    && text.getLocationAtOffset(text.getSelection().x).x + text.getHorizontalPixel()
+                            < text.getClientArea().width / 2) {
+                text.setHorizontalPixel(0);
+            }
         });
         ownSelection = selection();
     }

@@ -169,7 +169,7 @@ final class Gestures {
             begun.get().finishAt(point);
             return true;
         }
-        pending = linkFrom(point);
+        pending = linkTool().flatMap(any -> linkFrom(point));
         if (pending.isPresent() || palette.tool().isEmpty() || linkTool().isPresent()) {
             return pending.isPresent();
         }
@@ -180,14 +180,22 @@ final class Gestures {
                 .isPresent()) {
             return false;
         }
-        editor.add(kind, aim.map(Part::element), Optional.of(snapped(point)).filter(any -> !UNPLACED.contains(kind)));
+        editor.add(
+                kind, aim.map(Part::element), Optional.of(snapped(point, aim)).filter(any -> !UNPLACED.contains(kind)));
         return true;
     }
 
-    private Point snapped(Point point) {
+    /** As a position within what is pointed at. */
+    private Point snapped(Point point, Optional<? extends Part> container) {
         return diagram()
-                .map(shown -> new Arrangement(shown, List.of()).snapped(point))
-                .orElse(point);
+                .map(shown -> new Arrangement(shown, List.of()))
+                .map(arrangement -> arrangement
+                        .snapped(point)
+                        .minus(
+                                container.orElse(null) instanceof Vertex holder
+                                        ? arrangement.originIn(holder)
+                                        : new Point(0, 0)))
+                .orElse(Arrangement.onGrid(point));
     }
 
     /** @return empty if the drag is to pan */
@@ -237,7 +245,7 @@ final class Gestures {
                                     source.element(),
                                     node,
                                     vertexAt(point).map(Vertex::element),
-                                    snapped(point)));
+                                    snapped(point, vertexAt(point))));
                 }
             }
         };
@@ -282,7 +290,7 @@ final class Gestures {
         Point centre = shown.boundsOf(gripped.id()).centre();
         Function<Point, Point> shift = point -> arrangement
                 .snapped(centre.plus(point.x() - start.x(), point.y() - start.y()))
-                .plus(-centre.x(), -centre.y());
+                .minus(centre);
         canvas.feedback(List.of());
         return Optional.<Gesture>of(new Gesture() {
                     @Override

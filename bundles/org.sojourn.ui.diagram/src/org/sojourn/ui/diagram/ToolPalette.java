@@ -62,6 +62,7 @@ final class ToolPalette {
             case INITIAL -> "click a state";
             case REGION, ENTRY_POINT, EXIT_POINT -> "click the state that is to have it";
             case CHOICE, JUNCTION, FORK, JOIN -> "click a transition to put it in, or a free spot";
+            case PAGE -> "click where it is to be; a double click on it opens it";
             case INHIBITOR -> "drag from a place to a transition";
             case BRANCH -> "drag from a transition to each place among which it chooses";
             default -> kind.form() == Kind.Form.LINK ? "drag from one node to another" : "click where it is to be";
@@ -110,9 +111,10 @@ final class ToolPalette {
     void offerClasses(DiagramEditor editor) {
         offer(
                 List.of(ModelClass.values()),
-                () -> Stream.of(ModelClass.values())
-                        .forEach(each ->
-                                manager.add(Command.button(each.name(), each.title(), () -> editor.addModel(each)))));
+                () -> Stream.of(ModelClass.values()).forEach(each -> {
+                    manager.add(new Separator());
+                    manager.add(Command.button(each.name(), each.title(), () -> editor.addModel(each)));
+                }));
     }
 
     private void offer(List<?> entries, Runnable fill) {

@@ -65,7 +65,7 @@ public final class WelcomePage extends EditorPart {
         layout.horizontalSpacing = 14;
         form.getBody().setLayout(layout);
         paragraph("Open a model, then press Solve or Simulate in the tool bar. The results appear below.");
-        link("New model", "A small Petri net that runs as it is, for you to change.", this::newModel);
+        link("New model", "A small Petri net that runs as it is, or a blank model to write or draw.", this::newModel);
         paragraph("Examples").setFont(JFaceResources.getBannerFont());
         Example.models()
                 .forEach(example -> link(

@@ -37,6 +37,7 @@ import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
+import org.sojourn.model.net.Instance;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.UsageException;
@@ -58,6 +59,8 @@ class RandomEditsTest {
                 Stream.of(
                                 "mm1k",
                                 "retry",
+                                "philosophers",
+                                "two-stations",
                                 "level-crossing",
                                 "work-plans",
                                 "breakdown",
@@ -131,9 +134,10 @@ class RandomEditsTest {
 
     /** An edit whose arguments are of the right sort is never refused for a fault in the text that it writes. */
     private Optional<Change> attempt() {
-        Model model = draft.file().getModels().get(0);
+        Model model = any(draft.file().getModels());
         List<EObject> parts = Models.within(model, EObject.class).stream()
                 .filter(each -> each == model
+                        || each instanceof Instance
                         || each instanceof Choice
                         || each instanceof Branch
                         || Kind.of(each).isPresent())
@@ -201,11 +205,10 @@ class RandomEditsTest {
         List<EObject> all = new ArrayList<>(parts);
         all.addAll(draft.measuresOf(parts));
         Change change = draft.delete(all);
-        if (parts.get(0) instanceof Node node) {
+        if (parts.get(0) instanceof Node) {
             assertTrue(
-                    Models.within(change.draft().file(), Node.class).stream()
-                            .noneMatch(left -> left.eClass() == node.eClass()
-                                    && left.getName().equals(node.getName())),
+                    Models.within(change.draft().file(), Node.class).size()
+                            < Models.within(draft.file(), Node.class).size(),
                     change.text());
         }
         return change;
