@@ -52,7 +52,10 @@ final class Agenda {
             place = move((place - 1) / 2, place);
         }
         for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
-            int earlier = child + 1 < size && times[child + 1] < times[child] ? child + 1 : child;
+            // By the sign of the difference, since a branch on it could not be predicted.
+            int earlier = child + 1 == size
+                    ? child
+                    : child + (int) (Double.doubleToRawLongBits(times[child + 1] - times[child] + 0.0) >>> 63);
             if (times[earlier] >= clock.due) {
                 break;
             }

@@ -41,8 +41,9 @@ final class Contest {
         levels = IntStream.range(0, wiring.levels.length - 1)
                 .mapToObj(level -> new Lottery(intensities, wiring.levels[level], wiring.levels[level + 1]))
                 .toArray(Lottery[]::new);
+        Servers.Commons commons = new Servers.Commons(agenda);
         servers = IntStream.range(wiring.firstClocked, intensities.length)
-                .mapToObj(v -> new Servers(run, v, agenda, wiring.binding.get(v)))
+                .mapToObj(v -> new Servers(run, v, commons, wiring.binding.get(v)))
                 .toArray(Servers[]::new);
         reactive = Stream.of(servers).filter(Servers::reactsToEveryFiring).toArray(Servers[]::new);
         listedRipe = new boolean[intensities.length];
@@ -167,7 +168,7 @@ final class Contest {
         for (int i = ripe.size() - 1; i >= 0; i--) {
             Servers clocks = ripe.get(i);
             if (clocks.ripe() > 0) {
-                highest = Math.max(highest, clocks.variant.priority());
+                highest = Math.max(highest, clocks.priority);
             } else {
                 listedRipe[clocks.index] = false;
                 Collections.swap(ripe, i, ripe.size() - 1);
@@ -185,7 +186,7 @@ final class Contest {
         int contenders = 0;
         for (int i = 0; i < ripe.size(); i++) {
             Servers clocks = ripe.get(i);
-            if (clocks.variant.priority() == priority) {
+            if (clocks.priority == priority) {
                 double weight = clocks.ripe() * Arithmetic.intensity(run.read(clocks.variant.weight()));
                 if (Double.isNaN(weight)) {
                     throw run.faults()

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Arithmetic;
+import org.sojourn.engine.term.Term;
 import org.sojourn.model.core.MemoryPolicy;
 import org.sojourn.model.support.Wording;
 
@@ -22,30 +26,47 @@ final class Servers {
 
     final int index;
     final Variant variant;
+    final long priority;
 
     private final Execution run;
     private final Timing.Clocked timing;
+    private final MemoryPolicy interruption;
+    private final boolean unitSpeed;
     private final DelaySampler delay;
     private final Agenda agenda;
     /** The clocks that are due now come first, and are not in the agenda. */
     private final List<Clock> busy = new ArrayList<>(1);
 
     private final List<Clock> interrupted = new ArrayList<>(1);
-    private final Deque<Clock> spare = new ArrayDeque<>(1);
+    private final Deque<Clock> spare;
     /** Whether its {@link Modes} start and stop the clocks, each for a binding. */
     private final boolean binds;
 
     private int ripe;
     private double speed = 1;
 
-    Servers(Execution run, int index, Agenda agenda, boolean binds) {
+    /** What the variants of a run share. In a large model, each object of a variant's own is a miss of the cache. */
+    record Commons(Agenda agenda, Deque<Clock> spare, Map<List<Timing.Part>, DelaySampler> constantDelays) {
+        Commons(Agenda agenda) {
+            this(agenda, new ArrayDeque<>(), new HashMap<>());
+        }
+    }
+
+    Servers(Execution run, int index, Commons commons, boolean binds) {
         this.binds = binds;
         this.run = run;
         this.index = index;
-        this.agenda = agenda;
+        this.agenda = commons.agenda;
+        this.spare = binds ? new ArrayDeque<>(1) : commons.spare;
         this.variant = run.program().variants().get(index);
         this.timing = (Timing.Clocked) variant.timing();
-        this.delay = new DelaySampler(run.program(), variant, run.random());
+        this.priority = variant.priority();
+        this.interruption = timing.interruption();
+        Function<List<Timing.Part>, DelaySampler> own = parts -> new DelaySampler(run.program(), variant, run.random());
+        this.delay = timing.parts().stream().allMatch(Timing.Part::isConstant)
+                ? commons.constantDelays.computeIfAbsent(timing.parts(), own)
+                : own.apply(timing.parts());
+        this.unitSpeed = timing.speed().term() instanceof Term.Constant constant && constant.value() == 1;
     }
 
     double speed() {
@@ -160,7 +181,7 @@ final class Servers {
         while (busy.size() > enablings) {
             interrupt(take(pick(busy)));
         }
-        if (enablings > 0 && (!timing.speed().isConstant() || busy.isEmpty())) {
+        if (!unitSpeed && enablings > 0 && (!timing.speed().isConstant() || busy.isEmpty())) {
             readSpeed();
         }
         if (fired && reactsToEveryFiring()) {
@@ -168,7 +189,7 @@ final class Servers {
         }
         while (busy.size() < enablings) {
             Clock clock;
-            if (interrupted.isEmpty()) {
+            if (interruption == MemoryPolicy.RESTART || interrupted.isEmpty()) {
                 clock = newClock();
                 clock.remaining = draw(clock);
             } else {
@@ -242,10 +263,10 @@ final class Servers {
     }
 
     private void interrupt(Clock clock) {
-        if (timing.interruption() == MemoryPolicy.REPEAT) {
+        if (interruption == MemoryPolicy.REPEAT) {
             clock.remaining = clock.sample;
         }
-        (timing.interruption() == MemoryPolicy.RESTART ? spare : interrupted).add(clock);
+        (interruption == MemoryPolicy.RESTART ? spare : interrupted).add(clock);
     }
 
     /** Removes a busy clock, and notes the work that it has left. */
