@@ -2,9 +2,16 @@
 <plugin>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.sojourn.ui.imports" name="Sojourn"/>
-    <wizard id="org.sojourn.ui.importUml" name="UML State Machines" category="org.sojourn.ui.imports" icon="icons/translate.svg"
-        class="org.sojourn.ui.translate.UmlImportWizard">
-      <description>Turn the state machines of a .uml or .xmi file into statecharts.</description>
+    <wizard id="org.sojourn.ui.import" name="Model of Another Tool" category="org.sojourn.ui.imports" icon="icons/translate.svg"
+        class="org.sojourn.ui.translate.ImportWizard">
+      <description>Turn a file of TimeNET, GreatSPN, PIPE or JMT, a PNML file or UML state machines into a .sdes model.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.sojourn.ui.exports" name="Sojourn"/>
+    <wizard id="org.sojourn.ui.export" name="Model for Another Tool" category="org.sojourn.ui.exports" icon="icons/translate.svg"
+        class="org.sojourn.ui.translate.ExportWizard">
+      <description>Write a model as PNML or UML, for TimeNET, GreatSPN, PRISM or Graphviz, or as a matrix.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
@@ -17,7 +24,7 @@
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.sojourn.launch.translate.tabs" type="org.sojourn.launch.translate"
-        description="Write a model as a Petri net, as UML or as SDES" class="org.sojourn.ui.translate.TranslateTabGroup"/>
+        description="Write a model as a Petri net, as SDES or in another tool's format" class="org.sojourn.ui.translate.TranslateTabGroup"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.sojourn.ui.translate" name="Translate the Model" categoryId="org.sojourn.ui.commands"
@@ -54,6 +61,9 @@
         <command commandId="org.sojourn.ui.translate" label="To a Petri Net, Not Simplified"><parameter name="form" value="full-net"/></command>
         <command commandId="org.sojourn.ui.translate" label="To UML"><parameter name="form" value="uml"/></command>
         <command commandId="org.sojourn.ui.translate" label="To SDES"><parameter name="form" value="sdes"/></command>
+        <command commandId="org.eclipse.ui.file.export" label="For Another Tool...">
+          <parameter name="exportWizardId" value="org.sojourn.ui.export"/>
+        </command>
         <separator name="trace" visible="true"/>
         <command commandId="org.sojourn.ui.followTrace">
           <visibleWhen><reference definitionId="org.sojourn.ui.translate.inEditor"/></visibleWhen>

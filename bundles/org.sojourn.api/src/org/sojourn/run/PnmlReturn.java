@@ -22,6 +22,7 @@ import org.sojourn.model.core.Node;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.IntegerLiteral;
 import org.sojourn.model.net.Arc;
+import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.net.Place;
@@ -66,7 +67,9 @@ final class PnmlReturn {
         }
         for (int i = 0; i < after.size(); i++) {
             Model model = document.model(Optional.of(before.get(i).getName()));
-            if (model.eClass() == NetPackage.Literals.NET && Exports.flat(document, model) == model) {
+            if (model.eClass() == NetPackage.Literals.NET
+                    && Models.within(model, Mode.class).isEmpty()
+                    && Exports.flat(document, model) == model) {
                 new PnmlReturn((Net) model, before.get(i))
                         .take(after.get(i), carried)
                         .ifPresent(notes::add);

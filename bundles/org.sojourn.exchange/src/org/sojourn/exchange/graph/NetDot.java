@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.sojourn.exchange.plain.PlainNet;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.Expression;
@@ -35,7 +36,7 @@ public final class NetDot {
     public static String write(Net net, Function<EObject, String> source) {
         NetDot writer = new NetDot(net, source);
         Models.declared(net, Place.class).forEach(writer::place);
-        Models.declared(net, Transition.class).forEach(writer::transition);
+        PlainNet.transitions(net).forEach(writer::transition);
         Models.declared(net, Flow.class).forEach(writer::flow);
         return writer.dot.finish();
     }

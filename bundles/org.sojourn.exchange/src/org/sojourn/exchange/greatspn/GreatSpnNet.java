@@ -151,8 +151,49 @@ final class GreatSpnNet {
         } else if (given.firing() instanceof Immediate immediate) {
             transition.immediate(translator.number(timing), translator.whole(immediate.priority()));
         } else if (given.firing() instanceof General general) {
-            transition.after(DensityReader.delay(general.density(), translator));
+            Phrase density = general.density();
+            if (density.is(Form.CALL, "TruncatedExp")
+                    && density.operands().size() == 2
+                    && transition.all().equals(transition.name())) {
+                truncate(given, density, transition, holders, net);
+            } else {
+                transition.after(DensityReader.delay(density, translator));
+            }
         }
+    }
+
+    /** The earlier of an exponential and a fixed time is a race of two transitions. A passing token resets the clock of the second. */
+    private static void truncate(
+            Transition given,
+            Phrase density,
+            TransitionScript late,
+            Map<Place, SymmetricNet.Holder> holders,
+            SymmetricNet net) {
+        Subject subject = given.subject();
+        Place reset = new Place(
+                new Subject("place", subject.name() + "_reset", subject.location()), "", List.of(), Phrase.ZERO, "");
+        holders.put(reset, net.place(reset.subject(), "", List.of(), Phrase.ZERO, Optional.empty(), ""));
+        late.after(net.translator().number(density.operand(1)).text());
+        late.arc(Role.INHIBITOR, holders.get(reset).name(), Code.ONE);
+        List<Arc> arcs = new ArrayList<>(given.arcs());
+        arcs.add(new Arc(Role.OUTPUT, reset, Phrase.ONE));
+        add(
+                new Transition(
+                        subject,
+                        "early",
+                        new Exponential(density.operand(0), Optional.of(Phrase.ONE)),
+                        given.guard(),
+                        arcs,
+                        ""),
+                holders,
+                net);
+        TransitionScript clear = net.net().transition(subject, "reset", "");
+        clear.arc(Role.INPUT, holders.get(reset).name(), Code.ONE);
+        net.net()
+                .script()
+                .note(
+                        subject.location(),
+                        subject + " became two: it fires at the bound of its delay, and its twin '_early' before that");
     }
 
     private static boolean isOfColors(Phrase phrase) {

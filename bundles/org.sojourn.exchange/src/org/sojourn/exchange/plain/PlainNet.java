@@ -2,6 +2,7 @@ package org.sojourn.exchange.plain;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.sojourn.model.expression.Expression;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.structure.Modes;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
@@ -49,10 +51,26 @@ public final class PlainNet {
         constants = new Phrasing(net);
         parameters().forEach(parameter -> name(Form.NAME, parameter.getName()));
         places().forEach(this::name);
+        Modes modes = new Modes(net);
         for (Transition transition : Models.declared(net, Transition.class)) {
+            if (!modes.of(transition).isEmpty()) {
+                throw new Unfit("the format has no modes").blame(Subject.of(transition));
+            }
             byTransition.put(transition.getName(), Rules.of(transition, constants));
             rules.addAll(byTransition.get(transition.getName()));
         }
+    }
+
+    /** The transitions of a net, with one for each mode in the place of a transition that has some. */
+    public static List<Transition> transitions(Net net) {
+        Modes modes = new Modes(net);
+        List<Transition> all = new ArrayList<>();
+        for (Transition transition : Models.declared(net, Transition.class)) {
+            Collection<Transition> merged = modes.merged(transition).values();
+            merged.forEach(mode -> mode.setName(transition.getName() + "." + mode.getName()));
+            all.addAll(merged.isEmpty() ? List.of(transition) : merged);
+        }
+        return all;
     }
 
     /** The arguments by name, if the delay is one distribution of that kind. */

@@ -45,7 +45,7 @@ final class Rules {
     }
 
     static List<Rule> of(Transition transition, Phrasing constants) {
-        return Unfit.in(Subject.of(transition), new Rules(transition, constants)::rules);
+        return Unfit.in(Subject.of(transition), () -> new Rules(transition, constants).rules());
     }
 
     private List<Rule> rules() {

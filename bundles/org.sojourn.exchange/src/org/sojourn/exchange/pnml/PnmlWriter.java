@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.exchange.plain.Phrasing;
+import org.sojourn.exchange.plain.PlainNet;
 import org.sojourn.exchange.xml.XmlElement;
 import org.sojourn.exchange.xml.XmlWriter;
 import org.sojourn.model.core.Node;
@@ -17,6 +18,7 @@ import org.sojourn.model.expression.Expression;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.FluidPlace;
+import org.sojourn.model.net.HoldingTransition;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
@@ -80,7 +82,7 @@ public final class PnmlWriter {
             }
             xml.close();
         }
-        for (Transition transition : Models.declared(net, Transition.class)) {
+        for (Transition transition : PlainNet.transitions(net)) {
             node("transition", transition);
             xml.close();
             Models.within(transition, Arc.class).stream()
@@ -103,6 +105,7 @@ public final class PnmlWriter {
     private static boolean exceedsType(Node node, Phrasing constants) {
         if (node instanceof Transition transition) {
             return transition.getGuard() != null
+                    || transition instanceof HoldingTransition
                     || transition.getDelay() == null
                     || !Models.within(transition, Choice.class).isEmpty()
                     || Models.within(transition, Arc.class).stream()

@@ -115,7 +115,7 @@ public final class DensityReader {
             }
             case "exp/1" -> exponential(phrase.operand(0));
             case "pow/2" -> power(phrase.operand(0), phrase.operand(1));
-            case "truncatedexp/2" -> throw Unfit.lacking("TruncatedExp, a delay that mixes an impulse with a density");
+            case "truncatedexp/2" -> throw Unfit.lacking("TruncatedExp in a sum or with colours");
             default -> throw Unfit.lacking("a density with '" + phrase.text() + "'");
         };
     }

@@ -1,6 +1,5 @@
 package org.sojourn.ui.translate;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -21,9 +20,6 @@ import org.sojourn.ui.launch.ModelSource;
 
 /** What to translate, into which form, and where to. */
 final class TranslateTab extends AbstractLaunchConfigurationTab {
-    private static final List<Conversion> FORMS =
-            List.of(Conversion.NET, Conversion.FULL_NET, Conversion.UML, Conversion.SDES);
-
     private Text file;
     private Text model;
     private Combo form;
@@ -41,7 +37,7 @@ final class TranslateTab extends AbstractLaunchConfigurationTab {
         model = field(page, "&Model:", "all in the file");
         new Label(page, SWT.NONE).setText("&Into:");
         form = new Combo(page, SWT.READ_ONLY);
-        form.setItems("Petri net", "Petri net, not simplified", "UML", "SDES");
+        form.setItems(Forms.ALL.stream().map(Forms::title).toArray(String[]::new));
         form.addListener(SWT.Selection, event -> updateLaunchConfigurationDialog());
         output = field(page, "&Output:", "beside the file, and named after it");
         new Label(page, SWT.NONE);
@@ -73,7 +69,7 @@ final class TranslateTab extends AbstractLaunchConfigurationTab {
             TranslationTask task = TranslationTask.of(configuration);
             file.setText(task.source().name());
             model.setText(task.model().orElse(""));
-            form.select(Math.max(0, FORMS.indexOf(task.form())));
+            form.select(Math.max(0, Forms.ALL.indexOf(task.form())));
             output.setText(task.output());
         } catch (CoreException | UsageException e) {
             form.select(0);
@@ -86,7 +82,7 @@ final class TranslateTab extends AbstractLaunchConfigurationTab {
         LaunchSettings.putModel(configuration, new ModelSource(file.getText().strip()), given(model));
         configuration.setAttribute(
                 TranslationTask.FORM,
-                FORMS.get(Math.max(0, form.getSelectionIndex())).word());
+                Forms.ALL.get(Math.max(0, form.getSelectionIndex())).word());
         configuration.setAttribute(TranslationTask.OUTPUT, given(output).orElse(null));
     }
 

@@ -11,10 +11,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.exchange.text.TextFile;
+import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.run.Conversion;
 import org.sojourn.run.Document;
@@ -60,18 +62,22 @@ public record TranslationTask(ModelSource source, Optional<String> model, Conver
             Document document = source.read();
             Path target = target().orElseThrow();
             document.refuseAsOutput(target);
-            write(target, form.write(document, model));
+            Checked<String> written = form.convert(document, model);
+            write(target, written.value());
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
                 IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
                 ModelEditors.open((active == null ? windows[0] : active).getActivePage(), target, 0);
+                if (!written.diagnostics().isEmpty()) {
+                    MessageDialog.openWarning(null, TranslateHandler.TITLE, FindingsText.of(written.diagnostics()));
+                }
             });
         } catch (ModelException | UsageException | InvalidPathException e) {
             throw new CoreException(Status.error(e.getMessage()));
         }
     }
 
-    private static void write(Path target, String text) throws CoreException {
+    static void write(Path target, String text) throws CoreException {
         IFile file = ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(target));
         if (file == null) {
             TextFile.write(target, text);

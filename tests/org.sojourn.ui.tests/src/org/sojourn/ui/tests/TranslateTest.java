@@ -30,8 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.ui.ModelEditors;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.tests.launch.Bench;
+import org.sojourn.ui.translate.ImportWizard;
 import org.sojourn.ui.translate.TranslationTask;
-import org.sojourn.ui.translate.UmlImportWizard;
 
 /** Translating a statechart, following its trace, and importing UML, in the workbench. */
 class TranslateTest {
@@ -105,7 +105,7 @@ class TranslateTest {
         export.launch(ILaunchManager.RUN_MODE, null);
         awaitEditor("drawn.uml");
 
-        UmlImportWizard wizard = new UmlImportWizard();
+        ImportWizard wizard = new ImportWizard();
         wizard.init(workbench, new StructuredSelection(project.getFile("drawn.uml")));
         WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
         dialog.create();

@@ -2,6 +2,7 @@ package org.sojourn.ui.translate;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,8 +35,10 @@ import org.sojourn.ui.Icons;
 import org.sojourn.ui.launch.ModelSource;
 import org.sojourn.ui.start.Projects;
 
-/** Turns the state machines of a UML file into statecharts, and first shows what cannot be carried over. */
-public final class UmlImportWizard extends Wizard implements IImportWizard {
+/** Turns another tool's file into a model in Sojourn's language, and first shows what cannot be carried over. */
+public final class ImportWizard extends Wizard implements IImportWizard {
+    private static final List<String> ENDINGS = List.of("pnml", "xml", "PNPRO", "net", "jsimg", "jsimw", "uml", "xmi");
+
     private final Form form = new Form();
     private IWorkbench workbench;
     private Optional<IResource> selected = Optional.empty();
@@ -45,7 +48,7 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
     public void init(IWorkbench owner, IStructuredSelection selection) {
         workbench = owner;
         selected = Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class));
-        setWindowTitle("Import UML State Machines");
+        setWindowTitle("Import a Model");
         setDefaultPageImageDescriptor(Icons.named("wizard"));
     }
 
@@ -60,7 +63,7 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
         Document document = imported.orElseThrow();
         String heading = Stream.concat(
                         Stream.of("Imported from " + document.file().getFileName() + "."),
-                        findings(document.diagnostics()))
+                        FindingsText.lines(document.diagnostics()))
                 .map(line -> "// " + line.replaceAll("\\R", " ") + "\n")
                 .collect(Collectors.joining());
         byte[] text = (heading + Conversion.TEXT.write(document, Optional.empty())).getBytes(StandardCharsets.UTF_8);
@@ -76,12 +79,6 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
         }
     }
 
-    private static Stream<String> findings(List<Diagnostic> diagnostics) {
-        return diagnostics.stream()
-                .map(each ->
-                        (each.location().line() > 0 ? "Line " + each.location().line() + ": " : "") + each.message());
-    }
-
     private final class Form extends WizardPage {
         private Text source;
         private Text target;
@@ -89,14 +86,14 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
 
         Form() {
             super("import");
-            setTitle("UML state machines");
-            setDescription("Choose a file of Papyrus or Eclipse UML2. Its SPT and MARTE annotations give the timing.");
+            setTitle("Model of another tool");
+            setDescription("Choose a file of TimeNET, GreatSPN, PIPE or JMT, a PNML file, or UML state machines.");
         }
 
         @Override
         public void createControl(Composite parent) {
             Composite page = new Composite(parent, SWT.NONE);
-            new Label(page, SWT.NONE).setText("&UML file:");
+            new Label(page, SWT.NONE).setText("F&ile:");
             source = new Text(page, SWT.BORDER);
             Button browse = new Button(page, SWT.PUSH);
             browse.setText("B&rowse...");
@@ -104,26 +101,26 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
             target = new Text(page, SWT.BORDER);
             target.setMessage("project/folder/name.sdes");
             GridDataFactory.fillDefaults().span(2, 1).applyTo(target);
-            findings = new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-            GridDataFactory.fillDefaults()
-                    .span(3, 1)
-                    .grab(true, true)
-                    .hint(620, 240)
-                    .applyTo(findings);
+            findings = FindingsText.create(page);
             GridLayoutFactory.swtDefaults().numColumns(3).generateLayout(page);
             browse.addListener(SWT.Selection, event -> browse());
             source.addListener(SWT.Modify, event -> BusyIndicator.showWhile(page.getDisplay(), this::read));
             target.addListener(SWT.Modify, event -> validate());
             setControl(page);
             setPageComplete(false);
-            selected.filter(resource -> resource.getName().matches("(?i).*\\.(uml|xmi)"))
+            selected.filter(resource ->
+                            ENDINGS.stream().anyMatch(ending -> ending.equalsIgnoreCase(resource.getFileExtension())))
                     .map(IResource::getLocation)
                     .ifPresent(location -> source.setText(location.toOSString()));
         }
 
         private void browse() {
             FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-            dialog.setFilterExtensions(new String[] {"*.uml;*.xmi", "*"});
+            String known = ENDINGS.stream()
+                    .flatMap(ending -> Stream.of(ending.toLowerCase(Locale.ROOT), ending.toUpperCase(Locale.ROOT)))
+                    .collect(Collectors.joining(";*.", "*.", ""));
+            dialog.setFilterExtensions(new String[] {known, "*"});
+            dialog.setFilterNames(new String[] {"Models of other tools", "All files"});
             Optional.ofNullable(dialog.open()).ifPresent(source::setText);
         }
 
@@ -137,8 +134,7 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
                     List<Diagnostic> diagnostics = imported.get().diagnostics();
                     String summary = "Found " + Wording.list(imported.get().modelNames()) + ". "
                             + (diagnostics.isEmpty() ? "Everything carries over." : "These need your attention:");
-                    findings.setText(Stream.concat(Stream.of(summary), findings(diagnostics))
-                            .collect(Collectors.joining("\n\n")));
+                    findings.setText(summary + "\n\n" + FindingsText.of(diagnostics));
                     String folder = selected.map(
                                     resource -> resource instanceof IFile ? resource.getParent() : resource)
                             .map(container ->
@@ -146,7 +142,7 @@ public final class UmlImportWizard extends Wizard implements IImportWizard {
                             .orElse("Models");
                     target.setText(folder + "/" + file.shortName() + ".sdes");
                 } catch (ModelException e) {
-                    findings.setText(findings(e.diagnostics()).collect(Collectors.joining("\n\n")));
+                    findings.setText(FindingsText.of(e.diagnostics()));
                 }
             }
             validate();
