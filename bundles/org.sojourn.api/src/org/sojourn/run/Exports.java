@@ -58,10 +58,14 @@ final class Exports {
         };
     }
 
+    /** The text that goes along takes in what the document imports, since the file may travel alone. */
     static Checked<String> pnml(Document document, Optional<String> name) {
+        List<Model> models = chosen(document, name).toList();
         return PnmlWriter.write(
-                chosen(document, name).map(model -> flat(document, model)).toList(),
-                Conversion.TEXT.write(document, name));
+                models.stream().map(model -> flat(document, model)).toList(),
+                document.contents().getImports().isEmpty()
+                        ? Conversion.TEXT.write(document, name)
+                        : Language.write(Bundling.of(document, models)));
     }
 
     private static Stream<Model> chosen(Document document, Optional<String> name) {
@@ -119,7 +123,7 @@ final class Exports {
     private static String dot(Net net) {
         Model parsed = NodeModelUtils.getNode(net) != null
                 ? net
-                : Language.parse(Language.write(file(net)), "")
+                : Language.parse(Language.write(file(EcoreUtil.copy(net))), "")
                         .value()
                         .getModels()
                         .get(0);

@@ -1,23 +1,27 @@
 package org.sojourn.exchange.graph;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.sojourn.exchange.plain.PlainNet;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.FluidPlace;
+import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
+import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Flow;
+import org.sojourn.model.structure.Modes;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Wording;
 
@@ -36,7 +40,9 @@ public final class NetDot {
     public static String write(Net net, Function<EObject, String> source) {
         NetDot writer = new NetDot(net, source);
         Models.declared(net, Place.class).forEach(writer::place);
-        PlainNet.transitions(net).forEach(writer::transition);
+        Modes modes = new Modes(net);
+        Models.declared(net, Transition.class)
+                .forEach(transition -> writer.transition(transition, modes.of(transition)));
         Models.declared(net, Flow.class).forEach(writer::flow);
         return writer.dot.finish();
     }
@@ -55,15 +61,14 @@ public final class NetDot {
                 position(place));
     }
 
-    private void transition(Transition transition) {
+    private void transition(Transition transition, List<Mode> modes) {
         int node = number(transition);
-        boolean immediate = transition.getDelay() == null;
-        String clauses = text("\n", transition.getDelay())
-                + text("\nservers ", transition.getServers())
-                + text("\nspeed ", transition.getSpeed())
-                + text("\nweight ", transition.getWeight())
-                + text("\npriority ", transition.getPriority())
-                + text("\nwhen ", transition.getGuard());
+        boolean immediate = Modes.lacksDelay(transition);
+        String ofModes = modes.stream()
+                .map(mode -> clauses(mode).isEmpty()
+                        ? ""
+                        : "\n" + name(mode) + ":" + clauses(mode).replace('\n', ' '))
+                .collect(Collectors.joining());
         dot.node(
                 node,
                 "shape",
@@ -77,23 +82,41 @@ public final class NetDot {
                 "fillcolor",
                 immediate ? "black" : "",
                 "xlabel",
-                transition.getName() + clauses,
+                transition.getName() + clauses(transition) + ofModes,
                 "pos",
                 position(transition));
-        transition.getInputs().forEach(arc -> dot.edge(number(arc.getPlace()), node, "label", inscription(arc)));
-        transition
-                .getInhibitors()
-                .forEach(arc -> dot.edge(number(arc.getPlace()), node, "label", inscription(arc), "arrowhead", "odot"));
-        Models.ofKind(transition.getOutputs(), Arc.class)
-                .forEach(arc -> dot.edge(node, number(arc.getPlace()), "label", inscription(arc)));
-        for (Choice choice : Models.ofKind(transition.getOutputs(), Choice.class)) {
+        arcs(node, transition, "");
+        modes.forEach(mode -> arcs(node, mode, name(mode) + ": "));
+    }
+
+    private static String name(Mode mode) {
+        return (mode instanceof PlanStep ? (NamedElement) mode.eContainer() : mode).getName();
+    }
+
+    private String clauses(Transition transition) {
+        return text("\n", transition.getDelay())
+                + text("\nservers ", transition.getServers())
+                + text("\nspeed ", transition.getSpeed())
+                + text("\nweight ", transition.getWeight())
+                + text("\npriority ", transition.getPriority())
+                + text("\nwhen ", transition.getGuard());
+    }
+
+    private void arcs(int node, Transition owner, String mode) {
+        owner.getInputs().forEach(arc -> dot.edge(number(arc.getPlace()), node, "label", mode + inscription(arc)));
+        owner.getInhibitors()
+                .forEach(arc ->
+                        dot.edge(number(arc.getPlace()), node, "label", mode + inscription(arc), "arrowhead", "odot"));
+        Models.ofKind(owner.getOutputs(), Arc.class)
+                .forEach(arc -> dot.edge(node, number(arc.getPlace()), "label", mode + inscription(arc)));
+        for (Choice choice : Models.ofKind(owner.getOutputs(), Choice.class)) {
             for (Branch branch : choice.getBranches()) {
                 dot.node(number(branch), "shape", "point");
                 dot.edge(
                         node,
                         number(branch),
                         "label",
-                        text("weight ", branch.getWeight()),
+                        mode + text("weight ", branch.getWeight()),
                         "style",
                         "dashed",
                         "arrowhead",

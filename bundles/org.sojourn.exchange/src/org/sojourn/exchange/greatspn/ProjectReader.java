@@ -135,8 +135,9 @@ public final class ProjectReader {
                         () -> net.unbound(subject, whole));
     }
 
+    /** Older versions of the format call the two attributes of an arc by other names. */
     private void arc(XmlElement arc) {
-        String kind = arc.required("kind");
+        String kind = arc.given("type").orElseGet(() -> arc.required("kind"));
         if (!kind.matches("INPUT|OUTPUT|INHIBITOR")
                 || arc.given("head").isEmpty()
                 || arc.given("tail").isEmpty()) {
@@ -150,8 +151,10 @@ public final class ProjectReader {
         if (place == null || transition == null) {
             throw arc.error(subject + " does not join a place and a transition as an " + kind + " arc does");
         }
-        Phrase inscription =
-                Unfit.in(subject, () -> inscription(arc.given("mult").orElse("1"), place.domain()));
+        Phrase inscription = Unfit.in(
+                subject,
+                () -> inscription(
+                        arc.given("mult").or(() -> arc.given("multiplicity")).orElse("1"), place.domain()));
         transition.arcs().add(new GreatSpnNet.Arc(role, place, inscription));
     }
 

@@ -2,7 +2,6 @@ package org.sojourn.exchange.plain;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,18 +58,6 @@ public final class PlainNet {
             byTransition.put(transition.getName(), Rules.of(transition, constants));
             rules.addAll(byTransition.get(transition.getName()));
         }
-    }
-
-    /** The transitions of a net, with one for each mode in the place of a transition that has some. */
-    public static List<Transition> transitions(Net net) {
-        Modes modes = new Modes(net);
-        List<Transition> all = new ArrayList<>();
-        for (Transition transition : Models.declared(net, Transition.class)) {
-            Collection<Transition> merged = modes.merged(transition).values();
-            merged.forEach(mode -> mode.setName(transition.getName() + "." + mode.getName()));
-            all.addAll(merged.isEmpty() ? List.of(transition) : merged);
-        }
-        return all;
     }
 
     /** The arguments by name, if the delay is one distribution of that kind. */

@@ -2,6 +2,7 @@ package org.sojourn.exchange.pnml;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.exchange.plain.Phrasing;
-import org.sojourn.exchange.plain.PlainNet;
 import org.sojourn.exchange.xml.XmlElement;
 import org.sojourn.exchange.xml.XmlWriter;
 import org.sojourn.model.core.Node;
@@ -22,6 +22,7 @@ import org.sojourn.model.net.HoldingTransition;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.structure.Modes;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
@@ -82,7 +83,7 @@ public final class PnmlWriter {
             }
             xml.close();
         }
-        for (Transition transition : PlainNet.transitions(net)) {
+        for (Transition transition : transitions(net)) {
             node("transition", transition);
             xml.close();
             Models.within(transition, Arc.class).stream()
@@ -100,6 +101,18 @@ public final class PnmlWriter {
                     "only Sojourn will read the capacities, guards, priorities, colours and variable arcs of "
                             + Wording.list(richer) + "; in other tools the net may reach other markings"));
         }
+    }
+
+    /** With one for each mode in the place of a transition that has some. */
+    private static List<Transition> transitions(Net net) {
+        Modes modes = new Modes(net);
+        List<Transition> all = new ArrayList<>();
+        for (Transition transition : Models.declared(net, Transition.class)) {
+            Collection<Transition> merged = modes.merged(transition).values();
+            merged.forEach(mode -> mode.setName(transition.getName() + "." + mode.getName()));
+            all.addAll(merged.isEmpty() ? List.of(transition) : merged);
+        }
+        return all;
     }
 
     private static boolean exceedsType(Node node, Phrasing constants) {

@@ -24,6 +24,7 @@ public record Code(String text, int level, Nature nature, boolean constant, Opti
     private static final int LONGEST = 1 << 22;
     private static final int PREFIX = 7;
     private static final int ATOM = 8;
+    private static final String AS_NUMBER = " ? 1 : 0";
     private static final Pattern PLAIN_NAME =
             Pattern.compile("[a-zA-Z_\\u00C0-\\u1FFF&&[\\p{L}_]][\\w\\u00C0-\\u1FFF&&[\\p{L}\\w]]*+");
     /** The words that the grammar could read in two ways. */
@@ -111,6 +112,9 @@ public record Code(String text, int level, Nature nature, boolean constant, Opti
     }
 
     public Code asTruth() {
+        if (level == 0 && text.endsWith(AS_NUMBER) && text.indexOf('?') == text.lastIndexOf('?')) {
+            return new Code(text.substring(0, text.length() - AS_NUMBER.length()), 1, Nature.TRUTH, constant, value);
+        }
         return nature == Nature.TRUTH ? this : with("!=", ZERO);
     }
 

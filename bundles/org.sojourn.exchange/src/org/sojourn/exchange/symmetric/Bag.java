@@ -1,6 +1,8 @@
 package org.sojourn.exchange.symmetric;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -42,6 +44,13 @@ record Bag(List<ColorClass> domain, Supplier<List<Token>> tokens, Function<List<
                         .map(colors -> new Token(colors, count.apply(colors).folded()))
                         .toList(),
                 count);
+    }
+
+    /** How often it holds each tuple, if that is the same for all. */
+    Optional<Code> evenCount() {
+        Code any = Code.atom("\n", Code.Nature.WHOLE, true);
+        return Optional.of(count.apply(Collections.nCopies(domain.size(), any)))
+                .filter(copies -> !copies.text().contains(any.text()));
     }
 
     Bag plus(Bag other) {

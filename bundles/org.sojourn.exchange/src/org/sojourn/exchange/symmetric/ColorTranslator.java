@@ -44,7 +44,7 @@ final class ColorTranslator extends Translator {
 
     void addPlace(String label, SymmetricNet.Holder place) {
         places.put(label, place);
-        addPlace(label, Code.atom("#" + place.name() + (place.domain().isEmpty() ? "" : "[*]"), Nature.WHOLE, false));
+        addPlace(label, Code.atom("#" + place.all(), Nature.WHOLE, false));
     }
 
     void assign(Map<String, Value> variables) {

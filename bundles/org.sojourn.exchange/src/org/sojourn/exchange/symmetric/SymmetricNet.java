@@ -37,6 +37,10 @@ public final class SymmetricNet {
 
     /** A place, by its name in the text. */
     public record Holder(String name, List<ColorClass> domain) {
+        String all() {
+            return domain.isEmpty() ? name : name + "[*]";
+        }
+
         String element(List<Code> colors) {
             return domain.isEmpty() ? name : name + "[" + Bag.index(domain, colors) + "]";
         }
@@ -93,9 +97,9 @@ public final class SymmetricNet {
         Holder place = new Holder(net.script().claim(Section.PLACES, subject.name(), id), domain);
         translator.assign(Map.of());
         String index = unused("i");
-        Code tokens =
-                translator.bag(marking, domain).count().apply(Bag.colors(domain, Code.atom(index, Nature.WHOLE, true)));
-        boolean even = tokens.value().isPresent();
+        Bag bag = translator.bag(marking, domain);
+        Code tokens = bag.count().apply(Bag.colors(domain, Code.atom(index, Nature.WHOLE, true)));
+        boolean even = bag.evenCount().isPresent();
         String size = domain.isEmpty() ? "" : "[" + (even ? "" : index + " below ") + Bag.size(domain) + "]";
         net.place(subject, place.name() + size, tokens, capacity, position);
         translator.addPlace(subject.name(), place);
@@ -109,19 +113,28 @@ public final class SymmetricNet {
         translator.addTransition(subject.name(), transition);
         bind(transition, used(links, clauses));
         for (Link link : links) {
-            Bag bag = translator.bag(link.inscription(), link.place().domain());
-            List<Bag.Token> tokens = bag.tokens().get();
-            for (Bag.Token token : tokens) {
-                // Parallel inhibitor arcs do not add up, as the others do.
-                boolean total = link.role() == Role.INHIBITOR && tokens.size() > 1;
-                transition.arc(
-                        link.role(),
-                        link.place().element(token.colors()),
-                        total ? bag.count().apply(token.colors()).folded() : token.copies());
-            }
+            arcs(link, transition);
         }
         transition.require(translator.inRange());
         return transition;
+    }
+
+    private void arcs(Link link, TransitionScript transition) {
+        Bag bag = translator.bag(link.inscription(), link.place().domain());
+        Optional<Code> even = bag.evenCount();
+        if (even.isPresent()) {
+            transition.arc(link.role(), link.place().all(), even.get());
+            return;
+        }
+        List<Bag.Token> tokens = bag.tokens().get();
+        for (Bag.Token token : tokens) {
+            // Parallel inhibitor arcs do not add up, as the others do.
+            boolean total = link.role() == Role.INHIBITOR && tokens.size() > 1;
+            transition.arc(
+                    link.role(),
+                    link.place().element(token.colors()),
+                    total ? bag.count().apply(token.colors()).folded() : token.copies());
+        }
     }
 
     private Map<String, ColorClass> used(List<Link> links, List<Phrase> clauses) {

@@ -83,6 +83,11 @@ class GreatSpnTest {
     }
 
     @Test
+    void olderVersionsNameTheAttributesOfArcsOtherwise() {
+        assertBecomes("unless InRepair[2]", machines("kind=\"INHIBITOR\"", "type=\"INHIBITOR\" multiplicity=\"2\""));
+    }
+
+    @Test
     void aNetThatCannotBeReadLeavesTheOthers() {
         String broken = "<gspn name=\"Tank\"><nodes><place name=\"Level\" type=\"CONTINUOUS\"/></nodes></gspn>";
         String text = machines("</gspn>", "</gspn>" + broken);

@@ -65,7 +65,7 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"supply-chain", "terminals", "printer-statechart", "breakdown"})
+    @ValueSource(strings = {"supply-chain", "terminals", "printer-statechart", "breakdown", "philosophers"})
     void pnmlCarriesEveryClassThatHasANet(String example) {
         Document document = Document.read(Path.of("../../examples", example + ".sdes"));
         assertEquals(

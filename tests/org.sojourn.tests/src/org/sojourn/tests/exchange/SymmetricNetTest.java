@@ -59,7 +59,7 @@ class SymmetricNetTest {
                 "{a, b} is S + k{4..6}; K;   <All>;             <x>;                guard=\"x !in S\";          3;  3",
                 "{a, b} is S + k{4..6}; K;   <S> + <k5>;        <Subclass[x]>;      ;                           2;  2",
                 "k{1..N};              K;    <All>;             [x != k1] <x>;      guard=\"x != k1\";          2;  2",
-                "k{1..N};              Pair; <All, All>;        <x, y>;             guard=\"x &lt; y\";         3;  3",
+                "k{1..N};              Pair; <All, All>;        <x, y>;             guard=\"x > y\";         3;  3",
                 "k{1..N};              Pair; <All, All>[@[0] != @[1]]; <x, y>;      ;                           6;  6",
                 "k{1..N};              Pair; <k2, All>;         <x, All>;           ;                           1;  3"
             })
@@ -97,6 +97,14 @@ class SymmetricNetTest {
                 table.solve().measure("meals"));
         assertEquals(
                 OptionalLong.of(47), table.withParameter("N", 8).run("states").count("states"));
+    }
+
+    @Test
+    void anArcWithAllColoursLeavesTheSizeOpen() {
+        Checks.assertSolved(
+                10,
+                Study.parse(net("k{1..N}", "K", "3<All>", "2<All>", "", "0")).withParameter("N", 5),
+                "E{#B[*]}");
     }
 
     @Test
