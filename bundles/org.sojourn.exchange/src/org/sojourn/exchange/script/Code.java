@@ -200,7 +200,11 @@ public record Code(String text, int level, Nature nature, boolean constant, Opti
                 level("+"),
                 terms.stream().allMatch(term -> term.nature == Nature.WHOLE) ? Nature.WHOLE : Nature.REAL,
                 terms.stream().allMatch(Code::constant),
-                OptionalDouble.empty());
+                terms.stream().allMatch(term -> term.value.isPresent())
+                        ? terms.stream()
+                                .flatMapToDouble(term -> term.value.stream())
+                                .reduce(Double::sum)
+                        : OptionalDouble.empty());
     }
 
     /** The literal, if this is a whole number that is known. */

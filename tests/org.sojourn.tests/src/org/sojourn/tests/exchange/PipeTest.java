@@ -17,7 +17,8 @@ class PipeTest {
               <place id="B"><capacity><value>Default,1</value></capacity></place>
               <transition id="go"><rate><value>4</value></rate><timed><value>true</value></timed></transition>
               <transition id="low"><rate><value>3</value></rate><timed><value>false</value></timed></transition>
-              <transition id="high"><rate><value>1</value></rate><timed><value>false</value></timed><priority><value>1</value></priority></transition>
+              <transition id="high"><rate><value>1</value></rate><timed><value>false</value></timed>
+                <priority><value>1</value></priority></transition>
               <arc id="1" source="A" target="go"/><arc id="2" source="go" target="B"/>
               <arc id="3" source="B" target="low"/><arc id="4" source="B" target="high"/><arc id="5" source="high" target="A"/>
               <arc id="6" source="A" target="low"><type value="inhibition"/><inscription><value>Default,2</value></inscription></arc>

@@ -52,6 +52,7 @@ class SymmetricNetTest {
                 "k{1..N};              K;    2<All>;            <x>;                nservers=\"1\";             3;  6",
                 "k{1..N};              K;    <k1> + 3<k3>;      <x>;                delay=\"CN[x]\";            10; 4",
                 "k{1..N};              K;    <All>;             <x> + <y>;          ;                           6;  2",
+                "{a} + {b} + k{3..N};  K;    <All>;             <All - x>;          ;                           3;  2",
                 "k{1..N};              K;    <All>;             <All>;              ;                           1;  3",
                 "k{1..N};              K;    <All> - <k2>;      <All - x>;          ;                           1;  2",
                 "circular k{1..N};     K;    <k1> + <k3>;       <x> + <x++>;        ;                           1;  2",
