@@ -19,6 +19,7 @@ import org.sojourn.engine.program.Tracking;
  */
 final class Flowing {
     private final Execution run;
+    private final Wiring wiring;
     private final Ledger ledger;
     private final Lottery race;
     private final ZigguratSampler.Exponential exponential;
@@ -40,6 +41,7 @@ final class Flowing {
         this.race = race;
         exponential = ZigguratSampler.Exponential.of(run.random());
         this.run = run;
+        this.wiring = wiring;
         this.ledger = ledger;
         this.intensities = intensities;
         Program program = wiring.program;
@@ -57,7 +59,9 @@ final class Flowing {
     }
 
     private void reread(int effect) {
-        run.fire(tracking.crossing(), effect);
+        if (wiring.affectedVariants[effect].length + wiring.affectedRates[effect].length > 0) {
+            run.fire(tracking.crossing(), effect);
+        }
     }
 
     /** Precondition: the kernel has not looked at the state yet. */

@@ -44,10 +44,13 @@ final class ClosedForm {
 
     private double hitTime(int k) {
         double pace = flows.pace(k);
+        if (pace == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
         rising[k] = pace > 0;
         double gap = positions.ahead(k, pace > 0);
         int level = positions.sole[k];
-        if (pace == 0 || Double.isInfinite(gap)) {
+        if (Double.isInfinite(gap)) {
             return Double.POSITIVE_INFINITY;
         } else if (level < 0) {
             return Math.max(0, (gap - positions.gap(k)) / pace);

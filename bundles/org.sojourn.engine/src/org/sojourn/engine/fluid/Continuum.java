@@ -128,10 +128,10 @@ public final class Continuum {
             return false;
         }
         boolean leaving = flows.balance();
-        balanced = true;
+        balanced = !leaving;
         if (leaving) {
             flows.depart();
-            balanced = !positions.followChanges();
+            positions.followChanges();
             announce();
         }
         return leaving;
@@ -154,12 +154,7 @@ public final class Continuum {
     /** Whether any level changes as time passes. Precondition: nothing is left to {@link #depart} from. */
     public boolean moves() {
         zeno.checkSliding(flows);
-        for (int level = 0; level < before.length; level++) {
-            if (flows.drift(level) != 0) {
-                return true;
-            }
-        }
-        return false;
+        return flows.moves();
     }
 
     /** Takes note of a time in which no level has moved. */

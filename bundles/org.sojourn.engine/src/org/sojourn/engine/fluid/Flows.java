@@ -3,6 +3,7 @@ package org.sojourn.engine.fluid;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
@@ -10,6 +11,7 @@ import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Threshold;
+import org.sojourn.engine.program.Tracking;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 
@@ -39,12 +41,12 @@ final class Flows {
     private final int[] floors;
     private final int[] ceilings;
 
-    private final double[] rates;
-    private final double[] leans;
-    private final boolean[] leaves;
-    private final double[] drifts;
+    /** Null unless the flows are piecewise constant. */
+    private final Regimes known;
+
     private final int[] held;
     private int heldCount;
+    private Regime regime;
 
     Flows(Levels levels, Positions positions) {
         this.levels = levels;
@@ -64,10 +66,9 @@ final class Flows {
         outOf = relation(levels.count, pipes.length, (level, p) -> pipes[p].from() == level);
         floors = levels.tracking.floors().stream().mapToInt(k -> k).toArray();
         ceilings = levels.tracking.ceilings().stream().mapToInt(k -> k).toArray();
-        rates = new double[pipes.length];
-        leans = new double[positions.count];
-        leaves = new boolean[positions.count];
-        drifts = new double[levels.count];
+        Supplier<Regime> maker = () -> new Regime(pipes.length, levels.count, positions.count);
+        regime = maker.get();
+        known = levels.tracking.motion() == Tracking.Motion.PIECEWISE_CONSTANT ? new Regimes(levels, maker) : null;
         held = new int[positions.count];
     }
 
@@ -80,13 +81,13 @@ final class Flows {
     }
 
     double drift(int level) {
-        return drifts[level];
+        return regime.drifts[level];
     }
 
     /** How fast a gap changes with the present drifts. */
     double pace(int k) {
         if (positions.sole[k] >= 0) {
-            return positions.slope(k) * drifts[positions.sole[k]];
+            return positions.slope(k) * regime.drifts[positions.sole[k]];
         }
         return pace(k, false);
     }
@@ -105,15 +106,31 @@ final class Flows {
 
     /** Finds the rates and drifts at the present levels, and tells whether a held threshold is about to be left. */
     boolean balance() {
+        if (known == null) {
+            solveAll();
+        } else {
+            boolean found = known.find();
+            regime = known.regime();
+            if (!found) {
+                solveAll();
+                known.keep();
+            }
+        }
+        carry();
+        return regime.leaving;
+    }
+
+    private void solveAll() {
         heldCount = 0;
         for (int k = 0; k < positions.count; k++) {
-            leans[k] = 0;
+            regime.leans[k] = 0;
+            regime.leaves[k] = false;
             if (positions.isHeld(k)) {
                 held[heldCount++] = k;
             }
         }
         for (int p = 0; p < pipes.length; p++) {
-            rates[p] = read(rateProbes[p], p);
+            regime.rates[p] = read(rateProbes[p], p);
         }
         for (int round = 0; leanInTurn() > SETTLED && heldCount > 1; round++) {
             if (round == MOST_ROUNDS) {
@@ -125,55 +142,58 @@ final class Flows {
                         subject, "the flows at " + subject + " switch each other on and off without end", levels.state);
             }
         }
-        boolean leaving = false;
+        regime.leaving = false;
         for (int i = 0; i < heldCount; i++) {
-            leaving |= leaves[held[i]];
+            regime.leaving |= regime.leaves[held[i]];
         }
         findDrifts();
-        carry();
-        return leaving;
     }
 
-    /** Leaves the thresholds that {@link #balance} has found to be left. The rates stay right. */
+    /** Leaves the thresholds that {@link #balance} has found to be left. */
     void depart() {
-        for (int i = 0; i < heldCount; i++) {
-            int k = held[i];
-            if (leaves[k]) {
-                positions.leave(k, leans[k]);
-                leans[k] = 0;
+        for (int k = 0; k < positions.count; k++) {
+            if (regime.leaves[k]) {
+                positions.leave(k, regime.leans[k]);
             }
         }
-        findDrifts();
+    }
+
+    boolean moves() {
+        return regime.moving;
     }
 
     /** The side that a level sliding along a threshold leans to, or 0. */
     double side(int k) {
-        return Math.signum(leans[k]);
+        return Math.signum(regime.leans[k]);
     }
 
     /** Reads the measured rates anew, for other levels with the same leans. */
     void remeasure() {
         for (int p : measured) {
-            rates[p] = mixed(rateProbes[p], p, 0);
+            regime.rates[p] = mixed(rateProbes[p], p, 0);
         }
         carry();
     }
 
     private void carry() {
         for (int p : measured) {
-            levels.state[pipes[p].carried().getAsInt()] = Double.doubleToRawLongBits(rates[p]);
+            levels.state[pipes[p].carried().getAsInt()] = Double.doubleToRawLongBits(regime.rates[p]);
         }
     }
 
     private void findDrifts() {
         for (int level = 0; level < levels.count; level++) {
-            drifts[level] = bounded(level);
+            regime.drifts[level] = bounded(level);
         }
         for (int i = 0; i < heldCount; i++) {
             int k = held[i];
-            if (positions.isHeld(k) && positions.sole[k] >= 0 && positions.slope(k) != 0) {
-                drifts[positions.sole[k]] = 0;
+            if (positions.sole[k] >= 0 && positions.slope(k) != 0) {
+                regime.drifts[positions.sole[k]] = 0;
             }
+        }
+        regime.moving = false;
+        for (double drift : regime.drifts) {
+            regime.moving |= drift != 0;
         }
     }
 
@@ -182,15 +202,15 @@ final class Flows {
         double change = 0;
         for (int i = 0; i < heldCount; i++) {
             int k = held[i];
-            double before = leans[k];
+            double before = regime.leans[k];
             solve(k);
-            change = Math.max(change, Math.abs(leans[k] - before));
+            change = Math.max(change, Math.abs(regime.leans[k] - before));
         }
         return change;
     }
 
     private void solve(int k) {
-        leaves[k] = false;
+        regime.leaves[k] = false;
         lean(k, 0);
         double at = trialPace(k);
         int level = positions.sole[k];
@@ -203,17 +223,17 @@ final class Flows {
         lean(k, side);
         double beside = trialPace(k);
         if (beside * side > 0) {
-            leaves[k] = !blocked;
+            regime.leaves[k] = !blocked;
         } else {
             lean(k, side * at / (at - beside));
         }
     }
 
     private void lean(int k, double lean) {
-        if (leans[k] != lean) {
-            leans[k] = lean;
+        if (regime.leans[k] != lean) {
+            regime.leans[k] = lean;
             for (int p : switched[k]) {
-                rates[p] = mixed(rateProbes[p], p, 0);
+                regime.rates[p] = mixed(rateProbes[p], p, 0);
             }
         }
     }
@@ -228,7 +248,7 @@ final class Flows {
         double gross = 0;
         for (int i = 0; i < slopes.size(); i++) {
             int level = slopes.get(i).level();
-            double drift = trial ? bounded(level) : drifts[level];
+            double drift = trial ? bounded(level) : regime.drifts[level];
             double part = drift == 0 ? 0 : drift * levels.read(slopes.get(i).derivative());
             sum += part;
             gross += Math.abs(part);
@@ -251,12 +271,12 @@ final class Flows {
         double sum = 0;
         double gross = 0;
         for (int p : into[level]) {
-            sum += rates[p];
-            gross += Math.abs(rates[p]);
+            sum += regime.rates[p];
+            gross += Math.abs(regime.rates[p]);
         }
         for (int p : outOf[level]) {
-            sum -= rates[p];
-            gross += Math.abs(rates[p]);
+            sum -= regime.rates[p];
+            gross += Math.abs(regime.rates[p]);
         }
         return cleaned(sum, gross);
     }
@@ -270,10 +290,10 @@ final class Flows {
     private double mixed(Probe probe, int pipe, int first) {
         for (int i = first; i < switches[pipe].length; i++) {
             int k = switches[pipe][i];
-            double share = Math.abs(leans[k]);
+            double share = Math.abs(regime.leans[k]);
             if (share > 0) {
                 double at = share < 1 ? mixed(probe, pipe, i + 1) : 0;
-                positions.pretend(k, Math.signum(leans[k]));
+                positions.pretend(k, Math.signum(regime.leans[k]));
                 try {
                     return at + share * (mixed(probe, pipe, i + 1) - at);
                 } finally {
@@ -293,7 +313,7 @@ final class Flows {
         }
         if (Double.isFinite(value)) {
             return value;
-        } else if (Double.isNaN(value) && positions.mayBeOutside()) {
+        } else if (Double.isNaN(value) && known == null && positions.mayBeOutside()) {
             // As for the root of a level that a trial step has taken just below 0.
             return 0;
         }

@@ -147,16 +147,13 @@ final class Positions {
         set(k, positions[k] + Math.copySign(0.5, direction));
     }
 
-    /** Locates the thresholds whose gaps read a changed position, and tells whether there are any. */
-    boolean followChanges() {
-        boolean any = false;
+    /** Locates the thresholds whose gaps read a changed position. */
+    void followChanges() {
         for (int i = 0; i < changes; i++) {
             for (int k : dependents[changed[i]]) {
                 locate(k, 0);
-                any = true;
             }
         }
-        return any;
     }
 
     /** Lets terms see a held threshold from one side, or with 0 as it is. */
