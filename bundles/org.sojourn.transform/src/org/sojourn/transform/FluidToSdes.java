@@ -40,6 +40,9 @@ import org.sojourn.model.support.Origin;
  * that counts how often it is running, and a timed transition that ends it (Barros 2015, after Ramchandani).
  */
 final class FluidToSdes {
+    /** The priority of an end. All that end at one instant give their tokens before anything competes for them. */
+    private static final long ENDING = 1_000_000;
+
     private final Net net;
     /** The user's element for each one of the copy. A start has none: messages name it apart from the end. */
     private final Map<EObject, EObject> sources = new LinkedHashMap<>();
@@ -95,6 +98,7 @@ final class FluidToSdes {
         end.setDelay(holding.getDelay());
         end.setSpeed(holding.getSpeed());
         end.setServers(ExpressionFactory.eINSTANCE.createInfiniteLiteral());
+        end.setPriority(Expressions.integer(ENDING));
         // Work that a full place or a speed of 0 holds up is not lost.
         end.setInterruption(MemoryPolicy.RESUME);
 

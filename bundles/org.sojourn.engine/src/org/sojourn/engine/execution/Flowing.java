@@ -3,11 +3,13 @@ package org.sojourn.engine.execution;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sojourn.engine.fluid.Continuum;
 import org.sojourn.engine.fluid.Ending;
 import org.sojourn.engine.fluid.Integrands;
+import org.sojourn.engine.program.Dependencies;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Kernel;
 import org.sojourn.engine.program.Program;
@@ -19,7 +21,7 @@ import org.sojourn.engine.program.Tracking;
  */
 final class Flowing {
     private final Execution run;
-    private final Wiring wiring;
+
     private final Ledger ledger;
     private final Lottery race;
     private final ZigguratSampler.Exponential exponential;
@@ -31,6 +33,9 @@ final class Flowing {
     /** Null unless a rate reads a level. */
     private final Tracking.Hazard hazard;
 
+    /** By effect: whether a variant or a reward reads what it writes, for those that only make terms be read again. */
+    private final boolean[] isRead;
+
     private final boolean variantsReadLevels;
     /** Whether a measure waits for a condition, which may hold just at the instant of a hit. */
     private final boolean watchesInstants;
@@ -41,7 +46,7 @@ final class Flowing {
         this.race = race;
         exponential = ZigguratSampler.Exponential.of(run.random());
         this.run = run;
-        this.wiring = wiring;
+
         this.ledger = ledger;
         this.intensities = intensities;
         Program program = wiring.program;
@@ -51,15 +56,22 @@ final class Flowing {
         hazard = tracking.hazard().orElse(null);
         continuum = new Continuum(program, List.of(wiring.rewards), run.state(), this::reread);
         integrands = continuum.integrands();
-        variantsReadLevels = fluid.levelSlots().stream()
-                .anyMatch(slot -> program.dependencies().variantReaders()[slot].length > 0);
+
+        Dependencies dependencies = program.dependencies();
+        IntPredicate hasVariants = slot -> dependencies.variantReaders()[slot].length > 0;
+        variantsReadLevels = fluid.levelSlots().stream().anyMatch(hasVariants::test);
+        isRead = new boolean[dependencies.effects().size()];
+        for (int effect = tracking.moved(); effect < isRead.length; effect++) {
+            isRead[effect] = wiring.affectedRates[effect].length > 0
+                    || IntStream.of(dependencies.written(effect)).anyMatch(hasVariants);
+        }
         watchesInstants = program.queries().stream()
                 .anyMatch(query ->
                         query.stopsAtCondition() && List.of(wiring.rewards).contains(query.reward()));
     }
 
     private void reread(int effect) {
-        if (wiring.affectedVariants[effect].length + wiring.affectedRates[effect].length > 0) {
+        if (isRead[effect]) {
             run.fire(tracking.crossing(), effect);
         }
     }

@@ -199,7 +199,7 @@ public final class Continuum {
         }
         course.moveTo(span);
         elapsed = span;
-        double reach = span + (ending == Ending.LIMIT ? tie : 0) + Positions.ROUNDING * span;
+        double reach = span + (ending == Ending.LIMIT ? tie : 0) + Positions.SAME_INSTANT * span;
         hit = first <= reach;
         if (hit) {
             course.hitAllBy(reach);

@@ -1,5 +1,6 @@
 package org.sojourn.engine.fluid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -15,17 +16,8 @@ import org.sojourn.engine.program.Tracking;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 
-/**
- * The rates of the pipes of one run, and the drifts that they give.
- *
- * <p>A level that is at a threshold, and would be driven back to it from the side that it heads for, slides along it.
- * The rates are then the mixture of those at the threshold and those on that side which keeps it there (Filippov's
- * solution). The share of that side is the lean. Several thresholds are mixed independently, and solved for in turns.
- */
+/** The rates of the pipes of one run, mixed by the leans that {@link Sliding} finds, and the drifts that they give. */
 final class Flows {
-    private static final int MOST_ROUNDS = 100_000;
-    private static final double SETTLED = 1e-14;
-
     private final Levels levels;
     private final Positions positions;
     private final Fluid.Pipe[] pipes;
@@ -44,8 +36,8 @@ final class Flows {
     /** Null unless the flows are piecewise constant. */
     private final Regimes known;
 
-    private final int[] held;
-    private int heldCount;
+    private final Sliding sliding;
+
     private Regime regime;
 
     Flows(Levels levels, Positions positions) {
@@ -69,7 +61,7 @@ final class Flows {
         Supplier<Regime> maker = () -> new Regime(pipes.length, levels.count, positions.count);
         regime = maker.get();
         known = levels.tracking.motion() == Tracking.Motion.PIECEWISE_CONSTANT ? new Regimes(levels, maker) : null;
-        held = new int[positions.count];
+        sliding = new Sliding(this, positions);
     }
 
     private static int[][] relation(int rows, int columns, BiPredicate<Integer, Integer> related) {
@@ -121,32 +113,32 @@ final class Flows {
     }
 
     private void solveAll() {
-        heldCount = 0;
-        for (int k = 0; k < positions.count; k++) {
-            regime.leans[k] = 0;
-            regime.leaves[k] = false;
-            if (positions.isHeld(k)) {
-                held[heldCount++] = k;
-            }
-        }
+        Arrays.fill(regime.leans, 0);
+        Arrays.fill(regime.leaves, false);
         for (int p = 0; p < pipes.length; p++) {
             regime.rates[p] = read(rateProbes[p], p);
         }
-        for (int round = 0; leanInTurn() > SETTLED && heldCount > 1; round++) {
-            if (round == MOST_ROUNDS) {
-                Subject subject = levels.fluid
-                        .levels()
-                        .get(positions.thresholds[held[0]].slopes().get(0).level())
-                        .subject();
-                throw levels.faults.at(
-                        subject, "the flows at " + subject + " switch each other on and off without end", levels.state);
-            }
+        if (!sliding.solve(regime)) {
+            throw Zeno.switching(
+                    levels,
+                    IntStream.range(0, positions.count)
+                            .filter(positions::isHeld)
+                            .mapToObj(k -> positions.thresholds[k]));
+        }
+        for (int level = 0; level < levels.count; level++) {
+            regime.drifts[level] = bounded(level);
         }
         regime.leaving = false;
-        for (int i = 0; i < heldCount; i++) {
-            regime.leaving |= regime.leaves[held[i]];
+        for (int k = 0; k < positions.count; k++) {
+            regime.leaving |= regime.leaves[k];
+            if (positions.isHeld(k) && positions.sole[k] >= 0 && positions.slope(k) != 0) {
+                regime.drifts[positions.sole[k]] = 0;
+            }
         }
-        findDrifts();
+        regime.moving = false;
+        for (double drift : regime.drifts) {
+            regime.moving |= drift != 0;
+        }
     }
 
     /** Leaves the thresholds that {@link #balance} has found to be left. */
@@ -181,55 +173,17 @@ final class Flows {
         }
     }
 
-    private void findDrifts() {
-        for (int level = 0; level < levels.count; level++) {
-            regime.drifts[level] = bounded(level);
-        }
-        for (int i = 0; i < heldCount; i++) {
-            int k = held[i];
-            if (positions.sole[k] >= 0 && positions.slope(k) != 0) {
-                regime.drifts[positions.sole[k]] = 0;
-            }
-        }
-        regime.moving = false;
-        for (double drift : regime.drifts) {
-            regime.moving |= drift != 0;
-        }
+    /** Whether no bound keeps the levels from leaving a held threshold to one side. */
+    boolean mayLeave(int k, double side) {
+        return positions.sole[k] < 0 || !isBlocked(positions.sole[k], side * positions.slope(k));
     }
 
-    /** Gives the largest change of a lean. */
-    private double leanInTurn() {
-        double change = 0;
-        for (int i = 0; i < heldCount; i++) {
-            int k = held[i];
-            double before = regime.leans[k];
-            solve(k);
-            change = Math.max(change, Math.abs(regime.leans[k] - before));
-        }
-        return change;
+    /** The same for leaning. A place without room still passes fluid on. */
+    boolean mayLean(int k, double side) {
+        return mayLeave(k, side) || k == floors[positions.sole[k]] && side > 0;
     }
 
-    private void solve(int k) {
-        regime.leaves[k] = false;
-        lean(k, 0);
-        double at = trialPace(k);
-        int level = positions.sole[k];
-        boolean blocked = level >= 0 && isBlocked(level, at * positions.slope(k));
-        // A place without room still passes fluid on.
-        if (at == 0 || blocked && !(k == floors[level] && at > 0)) {
-            return;
-        }
-        double side = Math.signum(at);
-        lean(k, side);
-        double beside = trialPace(k);
-        if (beside * side > 0) {
-            regime.leaves[k] = !blocked;
-        } else {
-            lean(k, side * at / (at - beside));
-        }
-    }
-
-    private void lean(int k, double lean) {
+    void lean(int k, double lean) {
         if (regime.leans[k] != lean) {
             regime.leans[k] = lean;
             for (int p : switched[k]) {
@@ -238,7 +192,8 @@ final class Flows {
         }
     }
 
-    private double trialPace(int k) {
+    /** How fast a gap would change with the present leans, if it were free to. */
+    double trialPace(int k) {
         return positions.sole[k] >= 0 ? positions.slope(k) * net(positions.sole[k]) : pace(k, true);
     }
 

@@ -7,8 +7,6 @@ import org.sojourn.engine.program.Tracking;
 /** Finds the first threshold that is hit or left within a step of an integration. */
 final class Lookout {
     private static final int PARTS = 4;
-    /** What the integration's own error lets pass for the same instant, as a share of the stretch. */
-    private static final double SAME_INSTANT = 1e-9;
 
     private final Levels levels;
     private final Positions positions;
@@ -134,7 +132,7 @@ final class Lookout {
      */
     boolean arrive(boolean found, double elapsed, double tie) {
         flows.balance();
-        double slack = Math.max(tie, SAME_INSTANT * elapsed);
+        double slack = Math.max(tie, Positions.SAME_INSTANT * elapsed);
         boolean any = false;
         for (int k = 0; k < positions.count; k++) {
             boolean own = found && k == first;

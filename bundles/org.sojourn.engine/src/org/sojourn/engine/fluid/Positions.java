@@ -7,6 +7,8 @@ import org.sojourn.engine.program.Threshold;
 final class Positions {
     /** Numbers that are equal on paper differ by less than this share of their size. */
     static final double ROUNDING = 1e-12;
+    /** Hits that are apart by less than this share of the time that led to them are one event. */
+    static final double SAME_INSTANT = 1e-9;
 
     final int count;
     final Threshold[] thresholds;

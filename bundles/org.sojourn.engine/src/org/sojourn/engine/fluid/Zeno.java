@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Threshold;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
@@ -87,18 +88,24 @@ final class Zeno {
                 .map(Variant::subject)
                 .toList();
         if (!firing.isEmpty()) {
-            return report(firing, "would fire", "keep the thresholds at which they fire apart, or give one a delay");
+            return report(
+                    levels, firing, "would fire", "keep the thresholds at which they fire apart, or give one a delay");
         }
-        List<Integer> slots = IntStream.range(0, changed.length)
-                .filter(k -> changed[k])
-                .mapToObj(k -> positions.thresholds[k].slot())
-                .toList();
+        return switching(
+                levels,
+                IntStream.range(0, changed.length).filter(k -> changed[k]).mapToObj(k -> positions.thresholds[k]));
+    }
+
+    /** The error for flows that switch each other on and off without end at some thresholds. */
+    static ModelException switching(Levels levels, Stream<Threshold> thresholds) {
+        List<Integer> slots = thresholds.map(Threshold::slot).toList();
         List<Subject> switching = levels.fluid.pipes().stream()
                 .filter(pipe -> !Collections.disjoint(pipe.rate().term().reads(), slots))
                 .map(pipe -> pipe.driver().map(Fluid.Driver::subject).orElse(pipe.subject()))
                 .toList();
         return report(
-                switching.isEmpty() ? List.of(program.subject()) : switching,
+                levels,
+                switching.isEmpty() ? List.of(levels.faults.program().subject()) : switching,
                 "would switch",
                 "keep their thresholds apart");
     }
@@ -118,6 +125,7 @@ final class Zeno {
                                 && !at.contains(other)
                                 && (one.to() == positions.sole[k]) != (other.to() == positions.sole[k])) {
                             throw report(
+                                    levels,
                                     Stream.of(one, other)
                                             .map(pipe ->
                                                     pipe.driver().orElseThrow().subject())
@@ -140,13 +148,13 @@ final class Zeno {
         return running;
     }
 
-    private ModelException report(List<Subject> culprits, String deed, String advice) {
+    private static ModelException report(Levels levels, List<Subject> culprits, String deed, String advice) {
         List<String> names = culprits.stream()
                 .map(subject -> "'" + subject.name() + "'")
                 .distinct()
                 .toList();
         return culprits.get(0)
-                .error("Zeno behaviour: in the state " + program.describe(levels.state) + ", " + Wording.list(names)
-                        + " " + deed + " infinitely often in a finite time; " + advice);
+                .error("Zeno behaviour: in the state " + levels.faults.program().describe(levels.state) + ", "
+                        + Wording.list(names) + " " + deed + " infinitely often in a finite time; " + advice);
     }
 }

@@ -41,6 +41,15 @@ class HoldingTest {
     }
 
     @Test
+    void allThatEndTogetherDoSoBeforeAnyStarts() {
+        String race = "place P = 1; place Q = 1; place A; place B; place Server = 1; holding transition p: P -> A after"
+                + " 1; holding transition q: Q -> B after 1;" + "holding transition a: A, Server -> after 1 priority ";
+        String rival = "; holding transition b: B, Server -> after 1 priority 2;";
+        assertEquals(1, at(1.5, "E{#a}", race + 3 + rival));
+        assertEquals(1, at(1.5, "E{#b}", race + 1 + rival));
+    }
+
+    @Test
     void flowsDependOnHowManyRun() {
         String machines = "place P = 3; fluid place X; holding transition t: P -> after 2 servers 2;";
         assertEquals(5 * (2 * 2 + 2), at(9, "E{#X}", machines + "flow f: -> X at 5 * #t;"), 1e-12);
