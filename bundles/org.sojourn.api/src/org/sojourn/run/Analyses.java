@@ -3,8 +3,10 @@ package org.sojourn.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.fluid.FluidSolve;
 import org.sojourn.solver.numerical.Solve;
 import org.sojourn.solver.numerical.States;
 import org.sojourn.solver.optimization.search.Optimize;
@@ -30,6 +32,11 @@ public final class Analyses {
         all.add(new Sweep(List.copyOf(all)));
         all.add(new Optimize(plain));
         return List.copyOf(all);
+    }
+
+    /** The one that does an analysis's work on a program: fluid has a solver of its own. */
+    public static Analysis fitting(Analysis analysis, Program program) {
+        return analysis instanceof Solve solve && program.fluid().isPresent() ? new FluidSolve(solve) : analysis;
     }
 
     public static Analysis named(String name) {

@@ -51,7 +51,8 @@ public final class Inspection {
             return QueueingShortcut.obstacles(document, network, settings, measures, compilation);
         }
         Program program = compilation.get();
-        return analysis -> openPorts(model).or(() -> analysis.foresee(program));
+        return analysis ->
+                openPorts(model).or(() -> Analyses.fitting(analysis, program).foresee(program));
     }
 
     /** Why a module cannot be analysed by itself. */

@@ -100,11 +100,12 @@ public record Request(
                         .toList());
         Program program = document.compile(
                 chosen, settings, own.or(() -> Optional.of(measures).filter(given -> !given.isEmpty())), sides);
-        analysis.obstacle(program).ifPresent(obstacle -> {
+        Analysis fitting = Analyses.fitting(analysis, program);
+        fitting.obstacle(program).ifPresent(obstacle -> {
             throw new ModelException(List.of(obstacle));
         });
         Report report = Limits.guard(
-                program.subject().location(), () -> aside.apply(() -> analysis.run(program, valid, monitor)));
+                program.subject().location(), () -> aside.apply(() -> fitting.run(program, valid, monitor)));
         return new Findings(
                 document.file().toString(),
                 program.subject().name(),

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Query;
@@ -20,7 +23,7 @@ import org.sojourn.model.support.Subject;
 
 /**
  * Makes a program with the same measures as another one, but with more variables and other variants. That is how a
- * solver turns delays into phases. Precondition: the base program does not read {@code NOW}.
+ * solver turns delays into phases. Precondition: the base program does not read {@code NOW}, and weights settle its conflicts.
  */
 public final class Rewriting {
     /**
@@ -51,7 +54,7 @@ public final class Rewriting {
 
     public Rewriting(Program base) {
         base.requireUnfolded("turning delays into phases");
-        base.requireDiscrete("turning delays into phases");
+
         this.base = base;
         this.variables = new ArrayList<>(base.variables());
     }
@@ -102,11 +105,34 @@ public final class Rewriting {
                         rewards.get(query.reward().index()),
                         query.subject()))
                 .toList();
+        Optional<Fluid> fluid = base.fluid().map(this::carriedOver);
         return probes.link(
-                base.subject(),
-                base.parameters(),
-                variables,
-                variants,
-                new Measures(queries, base.measures(), base.sides()));
+                        base.subject(),
+                        base.parameters(),
+                        variables,
+                        variants,
+                        new Measures(queries, base.measures(), base.sides()))
+                .with(fluid, List.of());
+    }
+
+    private Fluid carriedOver(Fluid fluid) {
+        UnaryOperator<Probe> anew = probe -> probes.of(probe.term());
+        return new Fluid(
+                fluid.levels().stream()
+                        .map(level -> new Fluid.Level(
+                                level.subject(), level.slot(), anew.apply(level.bound()), anew.apply(level.drift())))
+                        .toList(),
+                fluid.pipes().stream()
+                        .map(pipe -> new Fluid.Pipe(
+                                pipe.subject(),
+                                pipe.from(),
+                                pipe.to(),
+                                anew.apply(pipe.rate()),
+                                pipe.driver()
+                                        .map(driver ->
+                                                new Fluid.Driver(driver.subject(), anew.apply(driver.enabled()))),
+                                pipe.carried()))
+                        .toList(),
+                Optional.empty());
     }
 }

@@ -20,6 +20,7 @@ import org.sojourn.run.Findings;
 /** Finds the charts that suit some runs. It knows reports only, so any analysis of any model class gets them. */
 public final class Charts {
     public static final String DISTRIBUTIONS = "Distributions";
+    static final String DISTRIBUTION_FUNCTIONS = "Distribution functions";
     public static final String CONVERGENCE = "Convergence";
 
     /** Measures share an axis as long as the smallest bar is not shorter than this share of the longest. */
@@ -57,6 +58,7 @@ public final class Charts {
         }
         Charts charts = new Charts(runs, chosen, finished);
         Distributions distributions = new Distributions(findings, chosen);
+        LevelCharts levels = new LevelCharts(findings, chosen);
         boolean overTime =
                 charts.estimates.stream().flatMap(run -> run.values().stream()).anyMatch(each -> each.size() > 1);
         List<String> cut = charts.names.size() > MOST_BARS
@@ -73,6 +75,8 @@ public final class Charts {
                                 distributions.overTime(),
                                 List.of("The stronger the colour, the more probable the value.")),
                         new Chart("Sample path", legend, PathPanel.of(findings, chosen), List.of()),
+                        levels.overLevel(legend),
+                        levels.overTime(),
                         new Chart(CONVERGENCE, legend, charts.convergence(), List.of()))
                 .filter(chart -> !chart.isEmpty())
                 .toList();

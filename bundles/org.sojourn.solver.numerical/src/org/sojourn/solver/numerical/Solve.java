@@ -38,7 +38,8 @@ public final class Solve implements Analysis {
         MULTILEVEL(Stationary.Method.MULTILEVEL, Transient.Choice.AUTO),
         STRUCTURED(Stationary.Method.AUTO, Transient.Choice.AUTO),
         UNIFORMISATION(Stationary.Method.AUTO, Transient.Choice.UNIFORMISATION),
-        IMPLICIT(Stationary.Method.AUTO, Transient.Choice.IMPLICIT);
+        IMPLICIT(Stationary.Method.AUTO, Transient.Choice.IMPLICIT),
+        GRID(Stationary.Method.AUTO, Transient.Choice.AUTO);
 
         private final Stationary.Method stationary;
         private final Transient.Choice overTime;
@@ -48,6 +49,9 @@ public final class Solve implements Analysis {
             this.overTime = overTime;
         }
     }
+
+    public static final Option<Double> GRID_ERROR = Option.real(
+            "grid-error", "Grid error", "The relative error to aim at where fluid levels need a grid.", "0.001", 1);
 
     private static final Option<Method> METHOD = Option.choice(
             "method",
@@ -76,6 +80,11 @@ public final class Solve implements Analysis {
         this.continuation = continuation;
     }
 
+    /** Whether fluid is to be discretised even where it need not be. */
+    public static boolean prefersGrid(Options options) {
+        return options.get(METHOD) == Method.GRID;
+    }
+
     @Override
     public String name() {
         return "solve";
@@ -88,7 +97,7 @@ public final class Solve implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Option.AT, DistributionTables.OPTION, ORDER, METHOD, Option.THREADS);
+        return List.of(Option.AT, DistributionTables.OPTION, ORDER, GRID_ERROR, METHOD, Option.THREADS);
     }
 
     @Override

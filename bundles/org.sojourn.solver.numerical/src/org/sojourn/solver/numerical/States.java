@@ -69,7 +69,7 @@ public final class States implements Analysis {
         return program.beyondDiscrete("listing the states").or(() -> readsTime(program));
     }
 
-    static Optional<Diagnostic> readsTime(Program program) {
+    public static Optional<Diagnostic> readsTime(Program program) {
         return Optional.of(program)
                 .filter(candidate -> candidate.dependencies().readsTime())
                 .map(found -> Diagnostic.error(

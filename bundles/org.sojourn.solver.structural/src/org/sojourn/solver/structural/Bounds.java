@@ -68,6 +68,10 @@ public final class Bounds implements Analysis {
 
     @Override
     public Optional<Diagnostic> foresee(Program program) {
+        return obstacle(program).or(() -> breach(program));
+    }
+
+    private static Optional<Diagnostic> breach(Program program) {
         AtomicLong looks = new AtomicLong(FORESIGHT);
         Monitor brief = () -> looks.decrementAndGet() < 0;
         try {

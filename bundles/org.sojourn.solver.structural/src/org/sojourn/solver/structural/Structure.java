@@ -2,6 +2,7 @@ package org.sojourn.solver.structural;
 
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
@@ -39,6 +40,12 @@ public final class Structure implements Analysis {
     @Override
     public Optional<List<String>> ownMeasures(Options options) {
         return Optional.of(List.of());
+    }
+
+    /** Nothing that it finds depends on flows, or on who wins a conflict. */
+    @Override
+    public Optional<Diagnostic> obstacle(Program program) {
+        return Optional.empty();
     }
 
     @Override

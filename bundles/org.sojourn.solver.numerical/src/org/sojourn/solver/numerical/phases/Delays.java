@@ -77,6 +77,17 @@ public final class Delays {
                 .orElseGet(() -> expand(index -> phases(index, Phases::exact).orElse(PhasedClock.GENERAL)));
     }
 
+    /** @param when the circumstance that rules out all delays but the phase-type ones, for the message */
+    public Expansion inPhases(String when) {
+        return expand(index -> phases(index, Phases::exact).orElseThrow(() -> {
+            Variant variant = program.variants().get(index);
+            return variant.subject()
+                    .error(when
+                            + ", 'solve' takes exponential delays and constant phase-type ones such as erlang, and that of "
+                            + variant + " is neither; use 'simulate'");
+        }));
+    }
+
     public boolean needsApproximation() {
         return delays.keySet().stream()
                 .anyMatch(index -> phases(index, Phases::exact).isEmpty());

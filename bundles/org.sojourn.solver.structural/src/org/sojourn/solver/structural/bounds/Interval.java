@@ -8,8 +8,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.sojourn.engine.term.Affine;
 import org.sojourn.engine.term.Term;
-import org.sojourn.solver.structural.net.Affine;
 
 /** The range in which a value lies. */
 public record Interval(double low, double high) {

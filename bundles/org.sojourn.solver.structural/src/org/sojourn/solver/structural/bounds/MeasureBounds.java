@@ -14,11 +14,11 @@ import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.RewardStructure;
+import org.sojourn.engine.term.Affine;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
-import org.sojourn.solver.structural.net.Affine;
 import org.sojourn.solver.structural.net.Enabling;
 import org.sojourn.solver.structural.net.PetriNet;
 

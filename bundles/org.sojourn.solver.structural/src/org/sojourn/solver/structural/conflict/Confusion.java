@@ -48,6 +48,7 @@ public final class Confusion {
         boolean settled;
         try {
             settled = !program.dependencies().readsTime()
+                    && program.beyondDiscrete("").isEmpty()
                     && search(Math.min(markings, MOST_SLOTS / program.initialState().length), monitor);
         } catch (ModelException e) {
             // A model that fails in some marking still has a structure, and its suspicions stand.

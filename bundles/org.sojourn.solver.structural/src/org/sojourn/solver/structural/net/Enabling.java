@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.sojourn.engine.term.Affine;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;

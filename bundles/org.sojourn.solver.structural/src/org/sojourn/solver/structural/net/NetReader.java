@@ -16,6 +16,7 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.program.Variant;
+import org.sojourn.engine.term.Affine;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;

@@ -27,7 +27,9 @@ import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.UsageException;
+import org.sojourn.run.Analyses;
 import org.sojourn.run.Document;
 import org.sojourn.run.Parameters;
 import org.sojourn.run.Request;
@@ -191,11 +193,12 @@ final class ModelTab extends AnalysisTab {
             try {
                 settings.spreadsheet(read.file());
                 Request request = settings.resolved(read.file());
-                return request.analysis()
-                        .obstacle(read.compile(
-                                read.model(request.model()),
-                                request.settings(),
-                                Optional.of(request.measures()).filter(given -> !given.isEmpty())))
+                Program program = read.compile(
+                        read.model(request.model()),
+                        request.settings(),
+                        Optional.of(request.measures()).filter(given -> !given.isEmpty()));
+                return Analyses.fitting(request.analysis(), program)
+                        .obstacle(program)
                         .map(Diagnostic::message);
             } catch (ModelException e) {
                 return Optional.of(firstOf(e));

@@ -1,12 +1,10 @@
-package org.sojourn.solver.structural.net;
+package org.sojourn.engine.term;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.sojourn.engine.term.Kind;
-import org.sojourn.engine.term.Term;
 
 /** A term as a constant plus multiples of atoms, which are slots or parts that are not linear. */
 public record Affine(BigDecimal constant, Map<Term, BigDecimal> atoms) {
@@ -45,7 +43,7 @@ public record Affine(BigDecimal constant, Map<Term, BigDecimal> atoms) {
         };
     }
 
-    Affine minus(Affine other) {
+    public Affine minus(Affine other) {
         return plus(other.times(BigDecimal.ONE.negate()));
     }
 

@@ -1,0 +1,73 @@
+package org.sojourn.solver.fluid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.engine.term.Ball;
+
+/**
+ * The limit of the values on ever finer grids, by Richardson's extrapolation in Neville's form. Upwinding has an error in
+ * powers of the cell width where the solution is smooth, and converges more slowly where it is not. So each order is
+ * judged by how its own last four values settle and by its distance from the next order, and the best one is taken.
+ */
+final class Extrapolated {
+    /** How many grids it takes to judge an order. */
+    static final int JUDGED = 4;
+
+    private static final int HIGHEST_ORDER = 4;
+    /** The most that may be left, as a multiple of the last halving's change. */
+    private static final double SLOWEST = 6;
+    /** With less, the errors of random buffers with known values are sometimes too small. */
+    private static final double SAFETY = 3;
+
+    private Extrapolated() {}
+
+    /**
+     * Precondition: there are more than {@link #JUDGED} values.
+     *
+     * @param parts for each grid, into how many the coarsest cells are divided; every second one has twice as many
+     */
+    static Ball of(int[] parts, Ball[] values) {
+        int last = values.length - 1;
+        double finest = values[last].value();
+        if (Double.isInfinite(finest)) {
+            return new Ball(finest, values[last - 1].value() == finest ? 0 : Double.POSITIVE_INFINITY);
+        }
+        double[] column = Stream.of(values).mapToDouble(Ball::value).toArray();
+        List<Ball> orders = new ArrayList<>();
+        for (int order = 0; order <= HIGHEST_ORDER && order + JUDGED <= values.length; order++) {
+            // A value that is mostly correction comes from grids that have not seen the solution yet.
+            double correction = Math.abs(column[last] - finest);
+            double doubt = correction == 0
+                    ? 0
+                    : 0.01 * correction * Math.pow(Math.min(1, correction / Math.abs(column[last])), 2);
+            double noise = (values[last].radius() + 4 * Math.ulp(finest)) * Math.pow(4, order);
+            orders.add(new Ball(column[last], left(column, order) + doubt + (finest == 0 ? 0 : noise)));
+            for (int i = last; i > order; i--) {
+                column[i] += (column[i] - column[i - 1]) / ((double) parts[i] / parts[i - order - 1] - 1);
+            }
+        }
+        Ball best = new Ball(finest, Double.POSITIVE_INFINITY);
+        for (int order = 0; order < orders.size(); order++) {
+            Ball own = orders.get(order);
+            Ball next = orders.get(order + 1 < orders.size() ? order + 1 : order - 1);
+            double apart = Double.isFinite(next.value()) ? SAFETY * Math.abs(own.value() - next.value()) : 0;
+            double error = Math.max(own.radius(), apart);
+            best = error < best.radius() ? new Ball(own.value(), error) : best;
+        }
+        return best;
+    }
+
+    /** What further halvings would still change, if the changes go on falling as they have. */
+    private static double left(double[] column, int order) {
+        int last = column.length - 1;
+        double change = column[last] - column[last - 2];
+        double before = column[last - 1] - column[last - 3];
+        double expected = Math.pow(0.5, order + 1);
+        double fall = Math.max(expected, change * change / (before * before));
+        double rest = fall < 1 ? Math.min(SLOWEST, SAFETY * fall / (1 - fall)) : SLOWEST;
+        return Math.max(
+                Math.max(1, rest) * Math.max(Math.abs(change), Math.abs(before) * Math.sqrt(expected)),
+                Math.abs(column[last] - column[last - 1]));
+    }
+}
