@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.exchange.csv.EmpiricalData;
@@ -26,7 +28,14 @@ import org.sojourn.transform.DefaultMeasures;
 final class Bundling {
     private Bundling() {}
 
-    static ModelFile of(Document document, List<? extends NamedElement> wanted) {
+    /** @param name empty for all that the document holds */
+    static ModelFile of(Document document, Optional<String> name) {
+        List<? extends EObject> wanted = name.isPresent()
+                ? List.of(document.model(name))
+                : Stream.concat(
+                                document.contents().getDeclarations().stream(),
+                                document.contents().getModels().stream())
+                        .toList();
         Set<EObject> parts = new LinkedHashSet<>();
         Set<EObject> seen = new HashSet<>();
         wanted.forEach(part -> collect(part, seen, parts));

@@ -17,8 +17,8 @@ import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Parameter;
-import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
@@ -137,33 +137,29 @@ public enum Conversion {
 
     private String own(Document document, Optional<String> model) {
         return Limits.guard(Location.of(document.file().toString()), () -> {
-            List<Model> all = document.contents().getModels();
-            Optional<List<Model>> named = model.map(name -> List.of(document.model(model)));
             if (this == TEXT) {
-                return Language.write(
-                        named.map(one -> Bundling.of(document, one)).orElse(document.contents()));
+                return Language.write(model.isPresent() ? Bundling.of(document, model) : document.contents());
             } else if (this == XMI) {
-                return Xmi.write(Bundling.of(
-                        document,
-                        named.<List<? extends NamedElement>>map(one -> one)
-                                .orElse(Stream.concat(document.contents().getDeclarations().stream(), all.stream())
-                                        .toList())));
+                return Xmi.write(Bundling.of(document, model));
             }
-            List<Model> flat = named.orElse(this == UML ? all : document.mainModels()).stream()
-                    .map(each -> document.flatten(each, Map.of()).standAlone())
-                    .toList();
+            List<Model> chosen = model.isPresent()
+                    ? List.of(document.model(model))
+                    : this == UML ? document.contents().getModels() : document.mainModels();
             if (this == NET || this == FULL_NET) {
-                return flat.stream().map(each -> net(document, each)).collect(Collectors.joining("\n"));
+                return chosen.stream().map(each -> net(document, each)).collect(Collectors.joining("\n"));
             } else if (this == UML) {
                 return UmlWriter.write(
-                        flat.stream().map(each -> withData(document, each)).toList());
+                        chosen.stream().map(each -> withData(document, each)).toList());
             }
             ModelFile file = CoreFactory.eINSTANCE.createModelFile();
-            flat.forEach(each -> file.getModels()
-                    .add(
-                            this == FLAT
-                                    ? EcoreUtil.copy(each)
-                                    : document.translate(each, List.of()).sdes()));
+            chosen.stream()
+                    .map(each -> document.flatten(each, Map.of()).standAlone())
+                    .forEach(each -> file.getModels()
+                            .add(
+                                    this == FLAT
+                                            ? EcoreUtil.copy(each)
+                                            : document.translate(each, List.of())
+                                                    .sdes()));
             return this == SDES_XMI ? Xmi.write(file) : Language.write(file);
         });
     }
@@ -178,9 +174,10 @@ public enum Conversion {
     }
 
     private String net(Document document, Model model) {
-        if (model instanceof ColoredNet) {
+        if (model instanceof ColoredNet || !Paths.isFlat(model)) {
+            Model flat = withData(document, document.flatten(model, Map.of()).standAlone());
             ModelFile file = CoreFactory.eINSTANCE.createModelFile();
-            file.getModels().add(NetUnfolder.unfold((ColoredNet) withData(document, model)));
+            file.getModels().add(flat instanceof ColoredNet colored ? NetUnfolder.unfold(colored) : flat);
             return Language.write(file);
         }
         NetTranslation translation = NetTranslation.of(model, this == NET);

@@ -165,7 +165,7 @@ public record Document(Path file, ModelFile contents, List<Diagnostic> diagnosti
      * @param settings new values of parameters, as the user typed them
      */
     public Flattening flatten(Model model, Map<String, String> settings) {
-        return Paths.isFlat(model) ? Flattening.identity(model) : new FlatForm(file).of((Net) model, settings);
+        return Paths.isFlat(model) ? Flattening.identity(model) : FlatForm.of((Net) model, settings);
     }
 
     /** The SDES of a model, with its data files read in. */

@@ -65,7 +65,7 @@ final class Exports {
                 models.stream().map(model -> flat(document, model)).toList(),
                 document.contents().getImports().isEmpty()
                         ? Conversion.TEXT.write(document, name)
-                        : Language.write(Bundling.of(document, models)));
+                        : Language.write(Bundling.of(document, name)));
     }
 
     private static Stream<Model> chosen(Document document, Optional<String> name) {

@@ -1,6 +1,5 @@
 package org.sojourn.run;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.diagnostic.Severity;
 import org.sojourn.engine.compile.Evaluator;
-import org.sojourn.exchange.csv.EmpiricalData;
 import org.sojourn.lang.check.Finding;
 import org.sojourn.lang.check.ModelChecker;
 import org.sojourn.model.core.Parameter;
@@ -21,12 +19,13 @@ import org.sojourn.model.support.Subject;
 import org.sojourn.transform.flatten.Constants;
 import org.sojourn.transform.flatten.Flattening;
 
-/** Flattens the nets of a file. The engine works out their sizes and indices, as it does all other values. */
-record FlatForm(Path file) implements Constants {
+/** Flattens a net. The engine works out its sizes and indices, as it does all other values. */
+final class FlatForm implements Constants {
+    private FlatForm() {}
     /** @throws ModelException also for what is wrong only once the ports are connected */
-    Flattening of(Net net, Map<String, String> settings) {
+    static Flattening of(Net net, Map<String, String> settings) {
         return Limits.guard(Origin.of(net), () -> {
-            Flattening flattening = Flattening.of(net, settings, this);
+            Flattening flattening = Flattening.of(net, settings, new FlatForm());
             List<Diagnostic> errors = ModelChecker.check(flattening.model()).stream()
                     .filter(finding -> finding.severity() == Severity.ERROR)
                     .map(Finding::toDiagnostic)
@@ -48,7 +47,7 @@ record FlatForm(Path file) implements Constants {
     public Expression value(Parameter parameter, Optional<String> setting) {
         Net alone = NetFactory.eINSTANCE.createNet();
         alone.getDeclarations().add(parameter);
-        EmpiricalData.embed(alone, file);
+
         Object value = new Evaluator(
                         alone,
                         List.of(),

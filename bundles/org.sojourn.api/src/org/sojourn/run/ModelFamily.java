@@ -47,7 +47,9 @@ record ModelFamily(Document document, Request request, int threads) implements F
 
     @Override
     public Map<String, Object> parameters(Map<String, String> settings) {
-        return new Evaluator(document.flatten(model(), with(settings)).model(), List.of(), with(settings)).parameters();
+        Model flat = document.flatten(model(), with(settings))
+                .withParameters(name -> request.options().values().stream().anyMatch(option -> option.contains(name)));
+        return new Evaluator(flat, List.of(), with(settings)).parameters();
     }
 
     @Override
@@ -83,7 +85,7 @@ record ModelFamily(Document document, Request request, int threads) implements F
                 .forEachRemaining(part -> numbers.put(part, numbers.size()));
         if (!Paths.isFlat(model())) {
             // Other sizes of the arrays may bring out what these hide.
-            Bundling.of(document, List.of(model()))
+            Bundling.of(document, Optional.of(model().getName()))
                     .eAllContents()
                     .forEachRemaining(part -> numbers.put(part, numbers.size()));
         }

@@ -25,9 +25,8 @@ record Observation(Flattening flattening, List<List<Measure>> measures) {
         boolean ranges = written.stream()
                 .flatMap(group -> group.value().stream())
                 .anyMatch(measure -> !Models.within(measure, ArrayIndex.class).isEmpty());
-        Flattening flattening = ranges && model instanceof Net net
-                ? new FlatForm(document.file()).of(net, settings)
-                : document.flatten(model, settings);
+        Flattening flattening =
+                ranges && model instanceof Net net ? FlatForm.of(net, settings) : document.flatten(model, settings);
         List<List<Measure>> measures = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             Checked<List<Measure>> group =

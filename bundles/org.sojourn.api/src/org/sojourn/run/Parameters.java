@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 
@@ -28,7 +30,19 @@ public final class Parameters {
             }
             values.put(parameter.getName(), NodeModelUtils.getTokenText(node));
         }
+        if (!Paths.isFlat(model)) {
+            ofSubnets(document, model).forEach((name, value) -> values.putIfAbsent(name, value.toString()));
+        }
         return values;
+    }
+
+    private static Map<String, Object> ofSubnets(Document document, Model model) {
+        try {
+            return document.compile(model, Map.of(), Optional.of(List.of())).parameters();
+        } catch (ModelException e) {
+            // The net's own parameters are still wanted, to mend that.
+            return Map.of();
+        }
     }
 
     /** Changes the model itself, for one that is about to be written. */

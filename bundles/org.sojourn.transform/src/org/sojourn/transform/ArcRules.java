@@ -32,6 +32,7 @@ import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.Outcome;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
@@ -146,6 +147,12 @@ final class ArcRules {
             addition.setVariable(links.target(arc.getPlace(), StateVariable.class));
             addition.setValue(links.copy(arc.getToken()));
             addition.setCopies(links.copy(arc.getMultiplicity()));
+            if (addition.getCopies() != null) {
+                // In the text, the copies after a bare #A would be read as its index.
+                Models.within(addition.getValue(), StateReference.class).stream()
+                        .filter(count -> !(count instanceof TokenCount))
+                        .forEach(count -> EcoreUtil.replace(count, call(Builtin.NATURAL, EcoreUtil.copy(count))));
+            }
             outcome.getAssignments().add(addition);
         });
         return outcome;

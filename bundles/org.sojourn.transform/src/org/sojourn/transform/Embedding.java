@@ -1,8 +1,11 @@
 package org.sojourn.transform;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.automaton.AutomatonEvent;
@@ -13,11 +16,13 @@ import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.core.Node;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.EventTermKind;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.IntegerLiteral;
 import org.sojourn.model.expression.NamedElement;
+import org.sojourn.model.expression.PathReference;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
@@ -25,6 +30,7 @@ import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetFactory;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
@@ -87,7 +93,23 @@ public final class Embedding {
                         CHART_PRIORITY + (step.getPriority() instanceof IntegerLiteral own ? own.getValue() : 1)));
             }
         }
+        nameAfterChart(translation.net(), Models.within(chart, NamedElement.class));
         return translation.net();
+    }
+
+    /** A place or a transition that is all there is to an element of the chart takes its name, where that is free. */
+    private void nameAfterChart(Net translated, List<NamedElement> elements) {
+        Set<String> taken =
+                translated.getDeclarations().stream().map(Declaration::getName).collect(Collectors.toSet());
+        Set<NamedElement> named = new HashSet<>();
+        for (NamedElement element : elements) {
+            if (readings.get(element) instanceof PathReference only
+                    && only.eGet(Paths.endOf(only)) instanceof Node node
+                    && named.add(node)
+                    && taken.add(element.getName())) {
+                node.setName(element.getName());
+            }
+        }
     }
 
     /** An event is one transition, so that its clock runs on from state to state. */

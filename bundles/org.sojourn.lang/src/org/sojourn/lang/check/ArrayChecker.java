@@ -22,6 +22,7 @@ import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.net.PortConnection;
+import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.FiringMean;
@@ -82,7 +83,12 @@ record ArrayChecker(TypeChecker types) {
                             + (user instanceof SymbolReference ? "measure{" + name + "[0]}" : name + "[0]")
                             + (takesAll(user) ? ", or " + name + "[*] for all" : ""));
         } else if (index.isPresent() && !Paths.isArray(target)) {
-            types.invalid(index.get(), Subject.of(target) + " is no array, so it takes no index");
+            types.invalid(
+                    index.get(),
+                    Subject.of(target) + " is no array, so it takes no index"
+                            + (Models.enclosing(user, Addition.class).isPresent()
+                                    ? "; before a number of copies, put the value in parentheses"
+                                    : ""));
         } else if (index.isPresent() && !(index.get() instanceof Wildcard)) {
             types.expect(index.get(), Type.INT, Context.CONSTANT, "an index");
         } else if (index.isPresent() && !takesAll(user)) {

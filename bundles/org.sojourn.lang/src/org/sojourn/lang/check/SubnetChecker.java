@@ -2,10 +2,14 @@ package org.sojourn.lang.check;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.lang.syntax.Names;
@@ -18,14 +22,18 @@ import org.sojourn.model.expression.PathStep;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.Instance;
+import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.net.ParameterSetting;
 import org.sojourn.model.net.Place;
+import org.sojourn.model.net.PlanStep;
 import org.sojourn.model.net.PortConnection;
 import org.sojourn.model.net.Subnet;
+import org.sojourn.model.net.Transition;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.statechart.Statechart;
+import org.sojourn.model.structure.Modes;
 import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Fluids;
@@ -50,10 +58,38 @@ record SubnetChecker(ClassChecker others, TypeChecker types, Consumer<Finding> r
     @Override
     public void checkWhole(Model model) {
         others.checkWhole(model);
+        if (!((Net) model).isModule()) {
+            unplanned(model);
+        }
         for (EObject part : Models.within(model, EObject.class)) {
             if (!isInSight(part)) {
                 error(part, "this refers to an element that cannot be seen from here");
             }
+        }
+    }
+
+    /** A module may leave the modes of its transitions to the plans of the net around it. */
+    private void unplanned(Model net) {
+        Map<Model, Instance> modules = new LinkedHashMap<>();
+        Models.within(net, Instance.class).forEach(instance -> collect(instance.getDefinition(), instance, modules));
+        Set<Transition> planned = Stream.concat(Stream.of(net), modules.keySet().stream())
+                .flatMap(model -> Models.within(model, PlanStep.class).stream())
+                .map(PlanStep::getTransition)
+                .collect(Collectors.toSet());
+        modules.forEach((module, instance) -> Models.within(module, Transition.class).stream()
+                .filter(each -> !(each instanceof Mode)
+                        && each.getModes().isEmpty()
+                        && Modes.isOpen(each)
+                        && !planned.contains(each))
+                .forEach(idle -> report.accept(Finding.warning(
+                        instance,
+                        "no plan has a step with " + Subject.of(idle) + " of " + Subject.of(module)
+                                + ", so it never fires"))));
+    }
+
+    private static void collect(Model module, Instance outermost, Map<Model, Instance> modules) {
+        if (modules.putIfAbsent(module, outermost) == null) {
+            Models.within(module, Instance.class).forEach(inner -> collect(inner.getDefinition(), outermost, modules));
         }
     }
 

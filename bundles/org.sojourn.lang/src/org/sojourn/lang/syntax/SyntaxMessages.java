@@ -1,10 +1,12 @@
 package org.sojourn.lang.syntax;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.MissingTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
 import org.eclipse.xtext.diagnostics.Diagnostic;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
@@ -45,6 +47,11 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         String text = atEnd ? "" : failure.token.getText();
         String found = atEnd ? "the end of the text" : "'" + text + "'";
         String hint = HINTS.getOrDefault(text, "");
+        if ((text.equals("[") || text.equals("."))
+                && failure.input instanceof TokenStream tokens
+                && followsCount(tokens, failure.token)) {
+            return "the path that starts here cannot be read; is a name or an index unfinished, or a sign missing after it?";
+        }
         if (failure instanceof MismatchedTokenException mismatch) {
             String expected = expected(mismatch.expecting, context);
             return failure instanceof MissingTokenException && mismatch.expecting != Token.EOF
@@ -55,6 +62,16 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
                 ? "the text ends too early; is a ';' or a '}' missing?"
                 : "this cannot be read from " + found + " on"
                         + (hint.isEmpty() ? "; is something missing before it?" : hint);
+    }
+
+    /** The parser tries a path as a whole, and so fails at its start whatever is wrong with it. */
+    private static boolean followsCount(TokenStream tokens, Token token) {
+        return IntStream.iterate(token.getTokenIndex() - 1, at -> at >= 0, at -> at - 1)
+                .mapToObj(at -> tokens.get(at).getText())
+                .filter(text -> !text.isBlank())
+                .skip(1)
+                .limit(1)
+                .anyMatch("#"::equals);
     }
 
     private static String expected(int tokenType, IParserErrorContext context) {

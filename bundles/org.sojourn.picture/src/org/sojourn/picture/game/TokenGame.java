@@ -62,7 +62,7 @@ public final class TokenGame {
     public record Firing(String name, List<String> parts, double time, String change, boolean inTurn) {}
 
     private final Program program;
-    private final Mapping mapping;
+
     private final Wiring wiring;
     /** All moves, the silent ones too, and those that have been taken back. */
     private final List<Move> moves = new ArrayList<>();
@@ -70,6 +70,7 @@ public final class TokenGame {
     private final List<Integer> movesUpTo = new ArrayList<>();
 
     private final List<Firing> history = new ArrayList<>();
+    private Mapping mapping;
     private long seed;
     private Execution run;
     private Steering steering;
@@ -89,6 +90,13 @@ public final class TokenGame {
 
     public Program program() {
         return program;
+    }
+
+    /** Goes on in another diagram of the same model, in which the firings so far have no parts. */
+    public void showBy(Mapping other) {
+        mapping = other;
+        history.replaceAll(old -> new Firing(old.name(), List.of(), old.time(), old.change(), old.inTurn()));
+        options = findOptions();
     }
 
     /** Forgets the history, and returns to the initial state. */

@@ -72,8 +72,8 @@ public interface Notation {
     /** The same one at each call. */
     Graph graph();
 
-    /** The paths of the pages that lead down to the one that is shown; none for a whole model. */
-    default List<String> trail() {
+    /** Of a hierarchical net, the pages from the net itself down to the one that is shown. */
+    default List<FlatPage> trail() {
         return List.of();
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.engine.program.Variant;
+import org.sojourn.model.support.Subject;
 
 /**
  * The mapping of a flat net, for a graph that shows some of it. A folded page lights up for the transitions in it.
@@ -27,6 +28,11 @@ record PagedMapping(Mapping flat, Set<String> shown, Map<String, String> shownAs
                 .filter(shown::contains)
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public List<String> holders(Subject place) {
+        return flat.holders(place).stream().filter(shown::contains).toList();
     }
 
     @Override

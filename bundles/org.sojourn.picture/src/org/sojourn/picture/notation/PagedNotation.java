@@ -2,6 +2,7 @@ package org.sojourn.picture.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,7 +46,7 @@ final class PagedNotation implements Notation {
     private final Map<String, String> shownAs = new HashMap<>();
 
     private final Map<String, Vertex> flatVertices = new HashMap<>();
-    /** How many copies of each element of an array have been placed on the page that is being drawn. */
+    /** For a declaration and the path of a page, how many of its copies have been placed there. */
     private final Map<List<Object>, Integer> placed = new HashMap<>();
 
     private final Graph graph;
@@ -91,10 +92,10 @@ final class PagedNotation implements Notation {
     }
 
     @Override
-    public List<String> trail() {
-        List<String> trail = new ArrayList<>();
-        for (FlatPage page = focus; parents.containsKey(page); page = parents.get(page)) {
-            trail.add(0, page.name());
+    public List<FlatPage> trail() {
+        List<FlatPage> trail = new ArrayList<>();
+        for (FlatPage page = focus; page != null; page = parents.get(page)) {
+            trail.add(0, page);
         }
         return trail;
     }
@@ -163,17 +164,21 @@ final class PagedNotation implements Notation {
         return List.copyOf(edges.values());
     }
 
-    /** They keep the order of the flow, in which a page comes where its first vertex does. */
+    /** They keep the order of the flow, in which a page comes where it is first entered. */
     private List<Vertex> vertices(List<Edge> edges) {
         Set<String> ends = edges.stream()
                 .flatMap(edge -> Stream.of(edge.source(), edge.target()))
                 .collect(Collectors.toSet());
         Map<FlatPage, Set<String>> order = new IdentityHashMap<>();
         focus.withDescendants().forEach(page -> order.put(page, new LinkedHashSet<>()));
+        Map<String, Set<String>> entries = entries();
         for (Vertex vertex : flat.graph().vertices()) {
             List<FlatPage> way = wayTo(vertex);
             for (int i = 0; i < way.size(); i++) {
-                order.get(way.get(i)).add(i + 1 < way.size() ? id(way.get(i + 1)) : vertex.id());
+                String id = i + 1 < way.size() ? id(way.get(i + 1)) : vertex.id();
+                if (!entries.containsKey(id) || entries.get(id).contains(vertex.id())) {
+                    order.get(way.get(i)).add(id);
+                }
             }
             if (way.isEmpty()
                     && (ends.contains(vertex.id())
@@ -183,6 +188,22 @@ final class PagedNotation implements Notation {
             }
         }
         return contents(focus, order);
+    }
+
+    /** By the id of a page, the vertices in it that an edge from outside leads to. */
+    private Map<String, Set<String>> entries() {
+        Map<String, Set<String>> entries = new HashMap<>();
+        for (Edge edge : flat.graph().edges()) {
+            List<String> from = wayTo(flatVertices.get(edge.source())).stream()
+                    .map(PagedNotation::id)
+                    .toList();
+            wayTo(flatVertices.get(edge.target())).stream()
+                    .map(PagedNotation::id)
+                    .filter(page -> !from.contains(page))
+                    .forEach(page -> entries.computeIfAbsent(page, key -> new HashSet<>())
+                            .add(edge.target()));
+        }
+        return entries;
     }
 
     private List<Vertex> contents(FlatPage page, Map<FlatPage, Set<String>> order) {

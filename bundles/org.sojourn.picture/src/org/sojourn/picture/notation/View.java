@@ -32,6 +32,11 @@ public record View(String focus, boolean unfoldsAll, Set<String> toggled, Map<St
                 .map(id -> id.substring(PAGE_ID.length()));
     }
 
+    /** The path of the node or the page that a vertex of a net stands for. Its id is a word, and then that. */
+    public static String pathOf(Vertex vertex) {
+        return vertex.id().substring(vertex.id().indexOf(' ') + 1);
+    }
+
     public boolean unfolds(String page) {
         return unfoldsAll != toggled.contains(page);
     }

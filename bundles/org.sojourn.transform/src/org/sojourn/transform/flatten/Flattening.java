@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.core.CoreFactory;
@@ -81,6 +82,15 @@ public final class Flattening {
         return elements.stream()
                 .map(element -> (Measure) element.flat.orElseThrow())
                 .toList();
+    }
+
+    /** Declares those parameters of the instances in arrays that are wanted, with their values. Nothing refers to them. */
+    public Model withParameters(Predicate<String> wanted) {
+        flattener.ifPresent(made -> made.parameters()
+                .filter(element -> element.flat.isEmpty() && wanted.test(element.name()))
+                .forEach(element ->
+                        made.flat.getDeclarations().add(Values.declaration(element, made.copying.values.of(element)))));
+        return model();
     }
 
     /** The pages, from the outermost down. */

@@ -68,14 +68,20 @@ final class Values {
                 .orElse(new Bound(((Parameter) parameter.source).getValue(), parameter.site));
     }
 
+    static Parameter declaration(Element parameter, Expression value) {
+        Parameter declaration = CoreFactory.eINSTANCE.createParameter();
+        declaration.setName(parameter.name());
+        declaration.setType(((Parameter) parameter.source).getType());
+        declaration.setValue(value);
+        return declaration;
+    }
+
     /** A new literal at each call. */
     Expression of(Element parameter) {
         if (!known.containsKey(parameter)) {
-            Parameter alone = CoreFactory.eINSTANCE.createParameter();
-            alone.setName(parameter.name());
-            alone.setType(((Parameter) parameter.source).getType());
             Bound definition = definition(parameter);
-            alone.setValue(
+            Parameter alone = declaration(
+                    parameter,
                     isSet(parameter) ? Expressions.integer(0) : closed.apply(definition.value(), definition.site()));
             Origin.set(alone, Origin.of(definition.value()));
             known.put(parameter, constants.value(alone, Optional.ofNullable(settings.get(parameter.name()))));

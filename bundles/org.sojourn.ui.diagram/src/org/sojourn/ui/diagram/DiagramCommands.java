@@ -48,6 +48,7 @@ final class DiagramCommands {
         MenuManager popup = new MenuManager();
         popup.setRemoveAllWhenShown(true);
         popup.addMenuListener(menu -> {
+            view.pages().fill(menu);
             edits.fill(menu);
             fill(
                     menu,
@@ -59,6 +60,7 @@ final class DiagramCommands {
         canvas.control().setMenu(popup.createContextMenu(canvas.control()));
         canvas.control().addDisposeListener(event -> popup.dispose());
         canvas.control().addListener(SWT.KeyDown, this::key);
+        canvas.control().addListener(SWT.KeyDown, view.pages()::key);
     }
 
     private Command export(String text, String ending) {

@@ -31,6 +31,7 @@ import org.sojourn.picture.diagram.Highlight;
 import org.sojourn.picture.diagram.SourceMap;
 import org.sojourn.picture.graph.Edge;
 import org.sojourn.picture.graph.Part;
+import org.sojourn.picture.notation.View;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 import org.sojourn.ui.results.Spotlight;
@@ -61,6 +62,7 @@ public final class DiagramView extends ViewPart {
     private ToolPalette palette;
     private DiagramEditor editor;
     private Gestures gestures;
+    private Pages pages;
 
     private Optional<Drawing> drawing = Optional.empty();
     private Optional<String> wantedModel = Optional.empty();
@@ -79,6 +81,7 @@ public final class DiagramView extends ViewPart {
         display = parent.getDisplay();
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
         palette = new ToolPalette(parent, this);
+        pages = new Pages(parent, this);
         sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
         Composite frame = new Composite(sash, SWT.NONE);
@@ -136,6 +139,10 @@ public final class DiagramView extends ViewPart {
         return canvas;
     }
 
+    Pages pages() {
+        return pages;
+    }
+
     public Player player() {
         return player;
     }
@@ -155,8 +162,7 @@ public final class DiagramView extends ViewPart {
         return remark.or(() -> problem)
                 .or(() -> palette.hint().map(Notice::plain))
                 .or(overlay::notice)
-                .orElseGet(() -> Notice.plain(
-                        drawing.map(shown -> shown.model().getName()).orElse("")));
+                .orElseGet(() -> Notice.plain(drawing.map(Drawing::title).orElse("")));
     }
 
     /** What is shown, with the game's state and the averages but without the selection. */
@@ -223,6 +229,7 @@ public final class DiagramView extends ViewPart {
 
     private void choose(String model) {
         wantedModel = Optional.of(model);
+        pages.reset();
         canvas.change(Viewport::fit);
         draft(0);
     }
@@ -230,11 +237,12 @@ public final class DiagramView extends ViewPart {
     private void draft(long delayMillis) {
         String text = link.text();
         Optional<String> wanted = wantedModel;
+        View view = pages.view();
         link.file()
                 .ifPresentOrElse(
                         file -> drafting.start(
                                 delayMillis,
-                                monitor -> Drawing.of(text, file, wanted, monitor),
+                                monitor -> Drawing.of(text, file, wanted, view, monitor),
                                 made -> {
                                     adopt(Optional.of(made));
                                     followCaret();
@@ -247,10 +255,26 @@ public final class DiagramView extends ViewPart {
     void drawNow() {
         drafting.cancel();
         try {
-            adopt(link.file().map(file -> Drawing.of(link.text(), file, wantedModel, Monitor.SILENT)));
+            adopt(link.file().map(file -> Drawing.of(link.text(), file, wantedModel, pages.view(), Monitor.SILENT)));
         } catch (ModelException | UsageException e) {
             fail(Errand.reason(e));
         }
+    }
+
+    /** Shows other pages of the drawing. A token game goes on. */
+    void turnPage() {
+        View view = pages.view();
+        currentDrawing()
+                .ifPresentOrElse(
+                        shown -> drafting.start(
+                                0,
+                                monitor -> shown.turnedTo(view, monitor),
+                                made -> {
+                                    canvas.change(Viewport::fit);
+                                    adopt(Optional.of(made), player::follow);
+                                },
+                                this::fail),
+                        () -> draft(0));
     }
 
     private void fail(String reason) {
@@ -267,6 +291,10 @@ public final class DiagramView extends ViewPart {
     }
 
     private void adopt(Optional<Drawing> made) {
+        adopt(made, player::play);
+    }
+
+    private void adopt(Optional<Drawing> made, Consumer<Optional<Drawing>> game) {
         drawing = made;
         remark = Optional.empty();
         editor.startFrom(Optional.empty());
@@ -278,8 +306,9 @@ public final class DiagramView extends ViewPart {
         models.setVisible(names.size() > 1);
         ((GridData) models.getLayoutData()).exclude = names.size() <= 1;
         ((GridData) status.getLayoutData()).horizontalSpan = names.size() > 1 ? 1 : 2;
+        pages.showTrail();
         models.getParent().layout();
-        player.play(made.filter(any -> playing));
+        game.accept(made.filter(any -> playing));
         overlay.cover(made.filter(any -> averaging));
         commands.refresh();
         gameChanged();
@@ -303,6 +332,7 @@ public final class DiagramView extends ViewPart {
         if (!run.isRunning() && !display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!sash.isDisposed()) {
+                    drawing.filter(Drawing::isBehindResults).ifPresent(any -> draft(0));
                     overlay.followResults();
                 }
             });
@@ -361,6 +391,7 @@ public final class DiagramView extends ViewPart {
         public void editorChanged() {
             if (!sash.isDisposed()) {
                 wantedModel = Optional.empty();
+                pages.reset();
                 adopt(Optional.empty());
                 draft(0);
             }

@@ -54,6 +54,14 @@ public final class Player {
         drawing.ifPresent(this::compile);
     }
 
+    /** Goes on in a drawing of other pages of the same model. */
+    void follow(Optional<Drawing> drawing) {
+        game.filter(any -> drawing.isPresent())
+                .ifPresentOrElse(
+                        played -> played.showBy(drawing.orElseThrow().notation().mapping(played.program())),
+                        () -> play(drawing));
+    }
+
     private void compile(Drawing drawing) {
         Map<String, String> settings = drawing.settings();
         compilation.start(

@@ -10,6 +10,7 @@ import org.sojourn.picture.Point;
 import org.sojourn.picture.game.TokenGame;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Part;
+import org.sojourn.picture.notation.View;
 
 /** What the mouse does in the Diagram view: it fires in the token game, draws with a tool, and else selects. */
 record Pointer(
@@ -57,7 +58,9 @@ record Pointer(
 
     @Override
     public boolean doubleClicked(Optional<Part> part) {
-        if (view.isPlaying() && part.isPresent()) {
+        if (optionsAt(part).isEmpty() && part.filter(view.pages()::open).isPresent()) {
+            gestures.reset();
+        } else if (view.isPlaying() && part.isPresent()) {
             return false;
         } else if (part.isEmpty()) {
             view.canvas().change(Viewport::fit);
@@ -99,7 +102,11 @@ record Pointer(
         Stream<String> clocks = optionsAt(Optional.of(part)).stream()
                 .limit(1)
                 .map(option -> "Click to fire " + GamePanel.describe(option));
-        return Stream.of(declaration, overlay.details(part).stream(), clocks)
+        Stream<String> page = View.pageOf(part)
+                .filter(any -> optionsAt(Optional.of(part)).isEmpty())
+                .map(path -> "Double-click to open " + path)
+                .stream();
+        return Stream.of(declaration, overlay.details(part).stream(), clocks, page)
                 .flatMap(lines -> lines)
                 .map(line -> Caption.cut(line, LONGEST_TOOL_TIP))
                 .collect(Collectors.joining("\n"));

@@ -14,6 +14,8 @@ import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
 import org.sojourn.picture.graph.Graph;
 import org.sojourn.picture.graph.Vertex;
+import org.sojourn.picture.notation.Notation;
+import org.sojourn.picture.notation.View;
 
 /** The elements that the selected rows of a result name, for diagrams to light up. Only the UI thread uses it. */
 public final class Spotlight {
@@ -42,7 +44,8 @@ public final class Spotlight {
      * The ids of the lit parts in the graph of a model. An element that a translation has made is known by where it
      * stands, as long as the text is the one that was run.
      */
-    public List<String> parts(Path file, String text, String model, Graph graph) {
+    public List<String> parts(Path file, String text, String model, Notation notation) {
+        Graph graph = notation.graph();
         Optional<Run> shown = run.filter(any -> any.file().equals(file)
                 && any.outcome()
                         .findings()
@@ -52,6 +55,13 @@ public final class Spotlight {
             return List.of();
         }
         Set<String> names = elements.stream().map(Subject::name).collect(Collectors.toSet());
+        if (!notation.trail().isEmpty()) {
+            // The copies of a declaration all stand where it does.
+            return graph.allVertices().stream()
+                    .filter(vertex -> names.contains(View.pathOf(vertex)))
+                    .map(Vertex::id)
+                    .toList();
+        }
         Set<Location> places = elements.stream()
                 .map(Subject::location)
                 .filter(place -> place.line() > 0

@@ -25,6 +25,7 @@ import org.sojourn.model.core.Parameter;
 import org.sojourn.model.support.Models;
 import org.sojourn.run.Conversion;
 import org.sojourn.run.Document;
+import org.sojourn.tests.Checks;
 import org.sojourn.tests.transform.Answers;
 
 /** Pages, modules and arrays against closed forms, and what is said when they are used wrongly. */
@@ -138,6 +139,7 @@ class HierarchyTest {
                 + "net N { instance f: F(m = 8); transition work: -> after exponential(rate = 3) when #f.Up > 0; }");
         assertSolved(3 * 0.8, study, "TP{work}");
         assertSolved(0.1, study, "TP{f.fail}");
+        assertSolved(0.8, study.solve().measure("E{#f.Up}"));
         assertSolved(0.5, study.withParameter("f.m", 2), "E{#f.Down}");
     }
 
@@ -216,7 +218,7 @@ class HierarchyTest {
     void aPlanLeadsThroughAnInstance() {
         Study study = Study.parse("""
                 color Part = raw | done;
-                colored module Robot { port In[2]: Part; transition move: In[0] -> In[1]; }
+                colored module Robot { port In[2]: Part; transition move: In[0] -> In[1]; transition drop: In[0] ->; }
                 colored net N {
                   param r = 3;
                   place Store[i below 2]: Part = raw[1 - i];
@@ -228,6 +230,7 @@ class HierarchyTest {
                   }
                 }""");
         assertSolved(0.75, study, "E{#Store[1](done)}");
+        Checks.assertSays("'drop' of module 'Robot', so it never fires", study.solve());
     }
 
     /** All that the pumps bring in passes through both tanks. */
@@ -258,6 +261,7 @@ class HierarchyTest {
             net N { place A[2]; place B; transition t: A[#B] ->; }             | must be a constant
             net N { place A[2]; transition t[i below 2]: A[i + 1] ->; }        | 't\\[1]' names A\\[2], .* from 0 to 1
             net N { place A[2]; transition t[i below 2]: A[(i - 1) % 2] ->; }  | names A\\[-1].*round backwards
+            net N { place A[2]; measure m = E{#A[1 +]}; }                      | the path that starts here cannot be read
             net N { place A[-1]; }                                             | would have -1 elements
             net N { place A[1000000000000]; }                                  | 1,000,000,000,000 elements; it can have from 0 to 100,000
             net N { page p[1000] { page q[1000] { } } }                        | more than 200,000 elements
@@ -312,6 +316,25 @@ class HierarchyTest {
                         .map(Parameter::getName)
                         .toList());
         assertSolved(0.25, Study.parse(text).solve().measure("s[1].on"));
+    }
+
+    @Test
+    void copiesOfACountAreNoIndexInTheTranslation() {
+        Document document =
+                Answers.parse("colored net N { place A = 1; place B: int; transition t: A -> B(1 + #A)[3]; }");
+        assertSolved(3, Study.parse(Conversion.SDES.write(document, Optional.empty())), "E{#B(x: x == 2)}");
+    }
+
+    @Test
+    void aSweepChangesTheStructureAndTheParametersOfOneInstance() {
+        Study study = Study.parse(SWITCH + "net N { param n: int = 1; instance s[n]: Switch(down = 1); }")
+                .withMeasure("on", "E{#s[*].On}");
+        assertEquals(
+                1.5, Checks.cell(study.withOption("vary", "n=2..3").run("sweep"), "points", "n", "3", "value"), 1e-9);
+        assertEquals(
+                0.75,
+                Checks.cell(study.withOption("vary", "s[0].up=1,3").run("sweep"), "points", "s[0].up", "3.0", "value"),
+                1e-9);
     }
 
     @Test

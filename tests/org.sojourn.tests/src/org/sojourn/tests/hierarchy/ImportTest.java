@@ -7,6 +7,8 @@ import static org.sojourn.tests.Checks.assertSolved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,12 @@ class ImportTest {
     void theLineOfTheExamplesHasIndependentFailures() {
         Study line = Study.load(Path.of("../../examples/workshop/line.sdes")).withParameter("N", 2);
         assertSolved(Math.pow(50 / 55.0, 2), line.solve().measure("allUp"));
+        Document document = Document.read(Path.of("../../examples/workshop/line.sdes"));
+        for (Conversion form : List.of(Conversion.PNML, Conversion.NET)) {
+            String one = form.write(
+                    form.withSettings(document, document.model(Optional.empty()), Map.of("N", "1")), Optional.empty());
+            assertSolved(50 / 55.0, Study.parse(one).solve().measure("allUp"));
+        }
     }
 
     @Test

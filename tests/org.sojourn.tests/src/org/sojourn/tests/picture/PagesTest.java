@@ -23,6 +23,7 @@ import org.sojourn.picture.notation.Notation;
 import org.sojourn.picture.notation.View;
 import org.sojourn.run.Document;
 import org.sojourn.tests.transform.Answers;
+import org.sojourn.transform.flatten.FlatPage;
 
 /** Diagrams and the token game of hierarchical nets. */
 class PagesTest {
@@ -77,14 +78,15 @@ class PagesTest {
     @Test
     void anOpenedInstanceShowsItsPortsUnderTheirOwnNames() {
         Notation notation = Notation.of(NET, LINE, View.FOLDED.opening("cell[1].m"));
-        assertEquals(List.of("cell[1]", "cell[1].m"), notation.trail());
+        assertEquals(
+                List.of("", "cell[1]", "cell[1].m"),
+                notation.trail().stream().map(FlatPage::name).toList());
         assertEquals(
                 Set.of("In, = B[1]", "Out, = B[2]", "Busy", "load", "work, after 1"),
                 notation.graph().vertices().stream()
                         .map(vertex -> String.join(", ", Drawn.captions(vertex)))
                         .collect(Collectors.toSet()));
-        assertEquals(
-                List.of(), Notation.of(NET, LINE, View.FOLDED.opening("gone")).trail());
+        assertEquals(ids(View.FOLDED), ids(View.FOLDED.opening("gone")));
     }
 
     @Test
@@ -93,6 +95,9 @@ class PagesTest {
         TokenGame game = new TokenGame(program, Notation.of(NET, LINE).mapping(program), 1);
         assertEquals(List.of("page cell[0]"), game.options().get(0).parts());
         game.step();
+        game.showBy(Notation.of(NET, LINE, View.FOLDED.opening("cell[0].m")).mapping(program));
+        assertEquals(List.of("transition cell[0].m.work"), game.options().get(0).parts());
+        game.showBy(Notation.of(NET, LINE).mapping(program));
         game.step();
         assertEquals(
                 List.of("cell[0].m.load", "cell[0].m.work"),

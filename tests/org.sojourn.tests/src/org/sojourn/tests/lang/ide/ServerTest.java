@@ -8,7 +8,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -60,6 +63,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.lang.ide.server.Server;
 import org.sojourn.lang.ide.text.Role;
 
@@ -101,6 +105,42 @@ class ServerTest implements LanguageClient {
         server.initialize(params).get();
         texts = server.getTextDocumentService();
         texts.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(ADDRESS, "sdes", 1, TEXT)));
+    }
+
+    @Test
+    void anImporterFollowsWhatIsTypedInItsImport(@TempDir Path folder) throws Exception {
+        String library = Files.writeString(folder.resolve("lib.sdes"), "module M { place Busy; }")
+                .toUri()
+                .toString();
+        String main = folder.resolve("main.sdes").toUri().toString();
+        texts.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(
+                main, "sdes", 1, "import \"lib.sdes\"; net N { instance m: M; measure x = E{\n#m.Busy}; }")));
+        assertEquals(List.of(), publishedFor(main).getDiagnostics());
+        TextDocumentIdentifier id = new TextDocumentIdentifier(main);
+        assertEquals(
+                library,
+                texts.definition(new DefinitionParams(id, new Position(1, 4)))
+                        .get()
+                        .getLeft()
+                        .get(0)
+                        .getUri());
+        assertEquals(
+                Set.of(main, library),
+                texts.rename(new RenameParams(id, new Position(1, 4), "Work"))
+                        .get()
+                        .getChanges()
+                        .keySet());
+
+        texts.didOpen(
+                new DidOpenTextDocumentParams(new TextDocumentItem(library, "sdes", 1, "module M { place Idle; }")));
+        assertEquals(
+                new Position(1, 3),
+                publishedFor(main).getDiagnostics().get(0).getRange().getStart());
+    }
+
+    private PublishDiagnosticsParams publishedFor(String uri) throws InterruptedException {
+        PublishDiagnosticsParams next = published.take();
+        return next.getUri().equals(uri) ? next : publishedFor(uri);
     }
 
     @AfterEach
