@@ -32,6 +32,7 @@ import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.net.Mode;
 import org.sojourn.model.queueing.Route;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.Models;
@@ -288,6 +289,21 @@ public final class Draft {
                 Statements.position(text, (Node) own(element), spot);
             }
         }));
+    }
+
+    /** Whether a node can be moved into a container: a statechart's vertex into another state, a region or the chart. */
+    public static boolean canNest(EObject node, EObject container) {
+        return ChartNesting.isPossible(node, container);
+    }
+
+    /** Moves a node into another container. Its links stay as they are. */
+    public Change nest(EObject node, EObject container) {
+        EObject own = own(node);
+        EObject holder = own(container);
+        if (!canNest(own, holder)) {
+            throw new UsageException(describe(own) + " cannot be moved into " + describe(holder));
+        }
+        return edit(text -> ChartNesting.move(text, (ChartVertex) own, holder));
     }
 
     /** Takes away all positions within an element, which leaves its nodes to the automatic layout. */

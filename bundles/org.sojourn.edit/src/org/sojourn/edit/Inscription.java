@@ -71,7 +71,7 @@ public enum Inscription {
         String noun = title.toLowerCase(Locale.ROOT);
         return this == TOKEN || this == EVENT
                 ? noun
-                : this == MULTIPLICITY ? "[" + noun + "]" : word + (word.matches("\\w+") ? " …" : " " + noun);
+                : this == MULTIPLICITY ? "[" + noun + "]" : word + (word.matches("\\w+") ? "" : " " + noun);
     }
 
     /** What stands before it in the text. */

@@ -42,6 +42,10 @@ public record Box(double x, double y, double width, double height) {
         return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
     }
 
+    public boolean holds(Box other) {
+        return contains(new Point(other.x, other.y)) && contains(new Point(other.right(), other.bottom()));
+    }
+
     public boolean intersects(Box other) {
         return other.x <= right() && x <= other.right() && other.y <= bottom() && y <= other.bottom();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.sojourn.picture.Box;
 import org.sojourn.picture.Point;
 import org.sojourn.picture.graph.Edge;
@@ -75,10 +76,14 @@ final class Positions {
 
     /** @param layers gives the automatic layout, which a graph that is arranged by hand mostly does without */
     Sketch sketch(Supplier<Sketch> layers) {
-        boolean complete = !given.isEmpty()
-                && graph.vertices().stream()
-                        .allMatch(vertex -> given.containsKey(vertex.id()) || !vertex.canBePlaced());
-        return complete || graph.vertices().stream().anyMatch(Frames::holdsPositions)
+        Set<String> open = graph.vertices().stream()
+                .filter(vertex -> vertex.canBePlaced() && !given.containsKey(vertex.id()))
+                .map(Vertex::id)
+                .collect(Collectors.toSet());
+        boolean byHand = !given.isEmpty()
+                && open.size() <= 2 * given.size()
+                && open.stream().flatMap(id -> neighbours.get(id).stream()).noneMatch(open::contains);
+        return byHand || graph.vertices().stream().anyMatch(Frames::holdsPositions)
                 ? new Frames(graph, given, layers).sketch()
                 : impose(layers.get());
     }

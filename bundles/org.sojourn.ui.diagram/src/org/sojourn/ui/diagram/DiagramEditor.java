@@ -25,17 +25,23 @@ import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.Instance;
+import org.sojourn.model.statechart.ChartState;
+import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.statechart.Region;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.picture.Box;
 import org.sojourn.picture.Point;
 import org.sojourn.picture.diagram.Arrangement;
+import org.sojourn.picture.diagram.Diagram;
+import org.sojourn.picture.graph.Part;
 import org.sojourn.ui.Buffers;
 import org.sojourn.ui.start.Template;
 
 /** Carries out the edit operations for the Diagram view: on the editor's text, and as one step of its undo. */
 final class DiagramEditor {
     private static final int LONGEST_BLANK = 10_000;
+    private static final double GAP = 50;
 
     private final DiagramView view;
     private final EditorLink link;
@@ -137,6 +143,23 @@ final class DiagramEditor {
         view.select(selected);
     }
 
+    void nest(EObject node, EObject container, Map<EObject, Point> positions) {
+        attempt(draft -> draft.move(spots(positions)).then(next -> next.nest(own(node), own(container))));
+    }
+
+    /** Puts a vertex beside the state that holds it. */
+    void moveOut(ChartVertex vertex, ChartState state) {
+        Diagram shown = view.drawing().orElseThrow().diagram();
+        Function<EObject, Part> part =
+                element -> view.drawing().orElseThrow().partsOf(element).get(0);
+        Box inner = shown.boundsOf(part.apply(vertex).id());
+        Point shift = new Point(shown.boundsOf(part.apply(state).id()).right() + GAP - inner.x(), 0);
+        nest(
+                vertex,
+                state.eContainer(),
+                new Arrangement(shown, List.of(part.apply(vertex).id())).positions(shift));
+    }
+
     void arrange() {
         attempt(draft -> draft.forgetPositions(holder(Optional.empty())));
         view.canvas().change(Viewport::fit);
@@ -173,7 +196,7 @@ final class DiagramEditor {
         String words = Inscription.of(element).stream()
                 .filter(each -> each != Inscription.INDEX)
                 .map(Inscription::hint)
-                .collect(Collectors.joining(",  "));
+                .collect(Collectors.joining(" · "));
         type(element, words, draft -> draft.label(element), (draft, text) -> draft.relabel(element, text), true);
     }
 

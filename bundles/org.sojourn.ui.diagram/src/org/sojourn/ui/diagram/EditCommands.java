@@ -19,6 +19,8 @@ import org.sojourn.edit.Inscription;
 import org.sojourn.edit.Kind;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Position;
+import org.sojourn.model.statechart.ChartVertex;
+import org.sojourn.model.structure.Hierarchy;
 import org.sojourn.model.support.Models;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Vertex;
@@ -122,6 +124,13 @@ final class EditCommands {
                 Kind.alternatives(element).stream()
                         .map(kind -> Command.button(
                                 ToolPalette.icon(kind), kind.title(), () -> editor.changeKind(element, kind)))));
+        if (element instanceof ChartVertex vertex) {
+            Hierarchy.parent(vertex)
+                    .ifPresent(state -> menu.add(Command.button(
+                            "out",
+                            "&Move Out of " + LegacyActionTools.escapeMnemonics(state.getName()),
+                            () -> editor.moveOut(vertex, state))));
+        }
         menu.add(Command.button("text", "Show in Te&xt", link::activate));
     }
 

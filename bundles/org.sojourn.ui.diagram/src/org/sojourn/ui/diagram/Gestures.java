@@ -15,21 +15,20 @@ import org.sojourn.picture.Point;
 import org.sojourn.picture.Shape;
 import org.sojourn.picture.Style;
 import org.sojourn.picture.diagram.Arrangement;
-import org.sojourn.picture.diagram.Decoration;
 import org.sojourn.picture.diagram.Diagram;
-import org.sojourn.picture.diagram.Highlight;
 import org.sojourn.picture.graph.Edge;
 import org.sojourn.picture.graph.Part;
 import org.sojourn.picture.graph.Vertex;
 
 /** Turns clicks and drags on a diagram into edits, and shows what they will do. */
 final class Gestures {
-    /** Above so many parts, only outlines follow the mouse. */
-    private static final int MOST_PREVIEWED = 250;
+
     /** In pixels of the screen. */
     private static final double HANDLE = 6;
 
-    private static final double HANDLE_OFFSET = 13;
+    /** A link that ends nearer than this to its source is a slip, and makes no node. */
+    private static final double CLEARANCE = 36;
+
     private static final Style GUIDE = Style.stroked(Ink.SELECTION, 1.5).withDashes();
 
     /** These go where the layout puts them. */
@@ -122,11 +121,8 @@ final class Gestures {
 
     private Point linkHandle(Vertex vertex) {
         Box box = diagram().orElseThrow().boundsOf(vertex.id());
-        return new Point(
-                box.right() + HANDLE_OFFSET / canvas.viewport().scale(),
-                vertex.children().isEmpty()
-                        ? box.centre().y()
-                        : box.y() + vertex.figure().height() / 2);
+        double offset = HANDLE / canvas.viewport().scale();
+        return new Point(box.right() + offset, box.y() - offset / 2);
     }
 
     private boolean isOnHandle(Point handle, Point point, double radii) {
@@ -139,7 +135,7 @@ final class Gestures {
 
     private Optional<Edge> selectedEdge() {
         return diagram()
-                .filter(any -> view.selected().size() == 1)
+                .filter(any -> view.selected().size() == 1 && palette.tool().isEmpty())
                 .flatMap(shown -> shown.graph().edges().stream()
                         .filter(edge -> view.selected().contains(edge.id()))
                         .findFirst());
@@ -237,7 +233,7 @@ final class Gestures {
                 Optional<Vertex> target = targetAt.apply(point);
                 if (target.isPresent()) {
                     editor.connect(kind, source.element(), target.get().element());
-                } else if (!shown.boundsOf(source.id()).grown(3 * HANDLE_OFFSET).contains(point)
+                } else if (!shown.boundsOf(source.id()).grown(CLEARANCE).contains(point)
                         || !source.children().isEmpty()) {
                     kind.nodeAfter(source.element())
                             .ifPresent(node -> editor.connectToNew(
@@ -277,40 +273,22 @@ final class Gestures {
 
     private void showLine(Point from, Point to, Optional<Vertex> target) {
         List<Shape> shapes = new ArrayList<>(List.of(new Shape.Line(from, to, GUIDE)));
-        target.ifPresent(vertex -> shapes.add(vertex.figure()
-                .outline(diagram().orElseThrow().boundsOf(vertex.id()).grown(5), Style.stroked(Ink.ENABLED, 2.5))));
+        target.ifPresent(vertex -> shapes.add(aim(diagram().orElseThrow(), vertex)));
         canvas.feedback(shapes);
+    }
+
+    /** Marks the vertex on which a drag would end. */
+    static Shape aim(Diagram shown, Vertex vertex) {
+        return vertex.figure().outline(shown.boundsOf(vertex.id()).grown(5), Style.stroked(Ink.ENABLED, 2.5));
     }
 
     private Optional<Gesture> moving(Diagram shown, Part gripped, Point start) {
         if (!view.selected().contains(gripped.id())) {
             view.select(List.of(gripped.id()));
         }
-        Arrangement arrangement = new Arrangement(shown, view.selected());
-        Point centre = shown.boundsOf(gripped.id()).centre();
-        Function<Point, Point> shift = point -> arrangement
-                .snapped(centre.plus(point.x() - start.x(), point.y() - start.y()))
-                .minus(centre);
-        canvas.feedback(List.of());
-        return Optional.<Gesture>of(new Gesture() {
-                    @Override
-                    public void moveTo(Point point) {
-                        canvas.change(Viewport::hold);
-                        if (shown.graph().parts().size() > MOST_PREVIEWED) {
-                            canvas.feedback(arrangement.outlines(shift.apply(point)));
-                        } else {
-                            canvas.preview(
-                                    arrangement.preview(shift.apply(point)),
-                                    Decoration.NONE.with(Highlight.SELECTED, view.selected()));
-                        }
-                    }
-
-                    @Override
-                    public void finishAt(Point point) {
-                        editor.move(arrangement.positions(shift.apply(point)));
-                    }
-                })
-                .filter(any -> arrangement.movesAnything());
+        return Optional.of(new Moving(view, editor, shown, gripped, start))
+                .filter(Moving::movesAnything)
+                .map(Gesture.class::cast);
     }
 
     private Gesture framing(Diagram shown, Point start) {
@@ -325,8 +303,7 @@ final class Gestures {
                 Box frame = Box.around(List.of(start, point));
                 view.select(shown.graph().allVertices().stream()
                         .map(Vertex::id)
-                        .filter(id -> frame.union(shown.boundsOf(id).grown(-2)).width() <= frame.width() + 1
-                                && frame.union(shown.boundsOf(id).grown(-2)).height() <= frame.height() + 1)
+                        .filter(id -> frame.holds(shown.boundsOf(id)))
                         .toList());
             }
         };

@@ -139,6 +139,23 @@ class OtherClassesEditingTest {
     }
 
     @Test
+    void aStateMovesInAndOutWithItsComments() {
+        Sketchpad pad = new Sketchpad("""
+        statechart M {
+          initial A;
+          state A, B;
+          // slow
+          state C { do 9; } // very
+          transition A -> C after 1;
+        }
+        """);
+        pad.edit(it -> it.nest(pad.get("C"), pad.get("B")))
+                .has("state B { initial C; // slow state C { do 9; } // very }");
+        pad.refuses("cannot be moved into state 'C'", it -> it.nest(pad.get("B"), pad.get("C")));
+        pad.edit(it -> it.nest(pad.subject(), pad.model())).has("state B { } // slow state C { do 9; } // very");
+    }
+
+    @Test
     void anSdesIsDrawnFromNothing() {
         Sketchpad pad = blank(ModelClass.SDES)
                 .add(Kind.VARIABLE)

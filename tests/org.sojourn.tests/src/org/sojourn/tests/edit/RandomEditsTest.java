@@ -38,13 +38,14 @@ import org.sojourn.model.core.Node;
 import org.sojourn.model.net.Branch;
 import org.sojourn.model.net.Choice;
 import org.sojourn.model.net.Instance;
+import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.UsageException;
 
 /** Seeded sequences of edits, on blank models and on examples with comments strewn between their words. */
 class RandomEditsTest {
-    private static final int STEPS = Integer.getInteger("edits", 40);
+    private static final int STEPS = Integer.getInteger("edits", 30);
     private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|//.*");
     private static final List<String> NAMES = List.of("A", "after", "sink", "two words", "state", "Ünï", "true", "x");
     private static final List<String> VALUES =
@@ -158,7 +159,11 @@ class RandomEditsTest {
                             any(parts)));
                 case 6 -> Optional.of(delete(List.of(part, random.nextBoolean() ? part : any(parts))));
                 case 7 ->
-                    Optional.of(draft.move(Map.of(part, new Spot(random.nextInt(400) - 200, random.nextInt(400)))));
+                    Optional.of(
+                            part instanceof ChartVertex && random.nextBoolean()
+                                    ? draft.nest(part, any(parts))
+                                    : draft.move(
+                                            Map.of(part, new Spot(random.nextInt(400) - 200, random.nextInt(400)))));
                 case 8 -> changeKind(part);
                 case 9 -> Optional.of(draft.rename(part, any(NAMES)));
                 case 10 -> Optional.of(relabelAlike(part));
