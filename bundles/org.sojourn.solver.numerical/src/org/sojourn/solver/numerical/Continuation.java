@@ -3,17 +3,12 @@ package org.sojourn.solver.numerical;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.sojourn.engine.analysis.Monitor;
-import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.numerical.chain.WarmStart;
 import org.sojourn.solver.numerical.phases.Expansion;
 import org.sojourn.solver.numerical.space.MarkovSpace;
 import org.sojourn.solver.numerical.space.Skeletons;
-import org.sojourn.solver.numerical.space.StateTable;
-import org.sojourn.solver.numerical.space.Successors;
-import org.sojourn.solver.numerical.space.TangibleSuccessors;
 import org.sojourn.solver.numerical.space.Topology;
-import org.sojourn.solver.numerical.space.VanishingResolver;
 
 /** What the solution of one point of a sweep or a search hands on to the next. It serves one thread. */
 public final class Continuation {
@@ -46,27 +41,22 @@ public final class Continuation {
     }
 
     MarkovSpace explore(Expansion expansion, Monitor monitor) {
-        mostStates.ifPresent(most -> refuseBeyond(most, expansion.program(), monitor));
-        if (skeletons.isEmpty()) {
-            return MarkovSpace.explore(expansion, monitor);
-        }
-        shared = skeletons.orElseThrow().of(Topology.of(expansion.program()));
-        return shared.space(expansion, monitor);
+        return exploreUpTo(Long.MAX_VALUE, expansion, monitor).orElseThrow();
     }
 
-    private static void refuseBeyond(long most, Program program, Monitor monitor) {
-        StateTable states = new StateTable(program.variables().size());
-        TangibleSuccessors successors = new TangibleSuccessors(program, VanishingResolver.Listener.NONE);
-        Successors.Sink add = (target, changed, rate) -> states.intern(target);
-        long[] state = program.initialState();
-        successors.start(state, add);
-        for (int index = 0; index < states.size(); index++) {
-            if (states.size() > most) {
-                throw program.subject().error("there are more than " + Wording.count(most, "state"));
-            }
-            monitor.checkCancelled();
-            states.get(index, state);
-            successors.expand(state, add);
+    /** Nothing if there are more states than that, and yet not so many that the model is refused. */
+    Optional<MarkovSpace> exploreUpTo(long most, Expansion expansion, Monitor monitor) {
+        long limit = mostStates.orElse(most);
+        Optional<MarkovSpace> space;
+        if (skeletons.isEmpty()) {
+            space = MarkovSpace.exploreUpTo(limit, expansion, monitor);
+        } else {
+            shared = skeletons.orElseThrow().of(Topology.of(expansion.program()));
+            space = shared.spaceUpTo(limit, expansion, monitor);
         }
+        if (space.isEmpty() && mostStates.isPresent()) {
+            throw expansion.program().subject().error("there are more than " + Wording.count(limit, "state"));
+        }
+        return space;
     }
 }

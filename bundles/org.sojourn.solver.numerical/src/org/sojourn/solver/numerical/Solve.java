@@ -152,21 +152,25 @@ public final class Solve implements Analysis {
 
     private Report solve(Expansion expansion, Options options, Monitor monitor) {
         Method method = options.get(METHOD);
-        StructuredSolution structured = new StructuredSolution(expansion, monitor);
+        StructuredSolution structured = new StructuredSolution(expansion, continuation.warmStart(), monitor);
         boolean insisting = method == Method.STRUCTURED;
-        if (continuation != Continuation.NONE || method != Method.AUTO && !insisting || !structured.applies(options)) {
+        if (method != Method.AUTO && !insisting || !structured.applies(options)) {
             return solve(expansion, continuation.explore(expansion, monitor), false, options, monitor);
         }
         Optional<MarkovSpace> small = insisting
                 ? Optional.empty()
-                : MarkovSpace.exploreUpTo(StructuredSolution.WORTH_A_TRY, expansion, monitor);
+                : continuation.exploreUpTo(StructuredSolution.WORTH_A_TRY, expansion, monitor);
         if (small.isPresent()) {
             return solve(expansion, small.get(), false, options, monitor);
         }
         return structured
                 .solve(insisting, options.threads())
                 .orElseGet(() -> solve(
-                        expansion, MarkovSpace.explore(expansion, monitor), structured.hasStalled(), options, monitor));
+                        expansion,
+                        continuation.explore(expansion, monitor),
+                        structured.hasStalled(),
+                        options,
+                        monitor));
     }
 
     private Report solve(

@@ -26,6 +26,7 @@ import org.sojourn.engine.term.Terms;
 import org.sojourn.solver.numerical.chain.Approximation;
 import org.sojourn.solver.numerical.chain.Precision;
 import org.sojourn.solver.numerical.chain.Stationary;
+import org.sojourn.solver.numerical.chain.WarmStart;
 import org.sojourn.solver.numerical.phases.Expansion;
 import org.sojourn.solver.numerical.symbolic.BlockChain;
 import org.sojourn.solver.numerical.symbolic.BlockSweep;
@@ -51,13 +52,15 @@ final class StructuredSolution {
 
     private final Expansion expansion;
     private final Program program;
+    private final WarmStart warmStart;
     private final Monitor monitor;
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private FiringTerms terms;
     private BlockChain chain;
     private boolean stalled;
 
-    StructuredSolution(Expansion expansion, Monitor monitor) {
+    StructuredSolution(Expansion expansion, WarmStart warmStart, Monitor monitor) {
+        this.warmStart = warmStart;
         this.expansion = expansion;
         this.program = expansion.program();
         this.monitor = monitor;
@@ -154,7 +157,8 @@ final class StructuredSolution {
         // Dividing by the share of the tangible states doubles the error.
         Precision aim = allTangible ? precision : new Precision(precision.relative() / 2, precision.floor());
         Set<String> used = new LinkedHashSet<>(expansion.methods());
-        Stationary stationary = new Stationary(Stationary.Method.AUTO, aim, workers, monitor, used);
+        Stationary stationary =
+                new Stationary(Stationary.Method.AUTO, aim, workers, monitor, used).startingFrom(warmStart);
         Optional<Approximation> found = stationary.sweep(
                 "Gauss-Seidel on a decision diagram", chain.size(), factor -> new BlockSweep(chain, factor));
         stalled = found.isEmpty();

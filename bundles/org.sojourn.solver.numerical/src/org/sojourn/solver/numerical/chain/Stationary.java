@@ -105,7 +105,9 @@ public final class Stationary implements Equilibrium {
     public Optional<Approximation> sweep(String name, int size, DoubleFunction<Relaxation> step) {
         TwoStarts iteration = iteration(size);
         used.add(name);
-        return iteration.overRelax(name, step, MOST_ROUNDS) ? Optional.of(iteration.result()) : Optional.empty();
+        return iteration.overRelax(name, step, MOST_ROUNDS)
+                ? Optional.of(warmStart.keep(iteration.result()))
+                : Optional.empty();
     }
 
     /** Tells it whether Gauss-Seidel is known to be too slow, so that it need not be tried. */

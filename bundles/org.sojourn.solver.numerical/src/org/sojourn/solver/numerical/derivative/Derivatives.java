@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Estimate;
+import org.sojourn.engine.analysis.Memory;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Workers;
 import org.sojourn.engine.program.Program;
@@ -33,6 +34,9 @@ public final class Derivatives {
     /** A rate that misses the curve through its neighbours by this share has a corner. */
     private static final double CORNER = 1e-10;
 
+    /** For the chains of a parameter's neighbours and their slopes, at some ten arcs to a state. */
+    private static final int BYTES_PER_STATE = 1500;
+
     private final Skeleton skeleton;
     private final double[] rates;
     private final double[] times;
@@ -55,7 +59,8 @@ public final class Derivatives {
      */
     public static Optional<Derivatives> of(Program program, double[] times, Workers workers, Monitor monitor) {
         return markovian(program, times, monitor)
-                .flatMap(expansion -> Skeleton.of(MarkovSpace.explore(expansion, monitor), monitor)
+                .flatMap(expansion -> MarkovSpace.exploreUpTo(Memory.available() / BYTES_PER_STATE, expansion, monitor)
+                        .flatMap(space -> Skeleton.of(space, monitor))
                         .map(skeleton -> new Derivatives(skeleton, expansion, times, workers, monitor)));
     }
 

@@ -18,23 +18,30 @@ public final class Skeletons {
     public final class Shared {
         private Optional<Skeleton> skeleton = Optional.empty();
 
-        public MarkovSpace space(Expansion expansion, Monitor monitor) {
+        /** There are known to be more states than this. */
+        private long exceeded;
+
+        /** Nothing if there are more states than that. */
+        public Optional<MarkovSpace> spaceUpTo(long most, Expansion expansion, Monitor monitor) {
             Optional<Skeleton> common;
             synchronized (this) {
-                if (skeleton.isEmpty()) {
-                    MarkovSpace explored = explore(expansion, monitor);
-                    skeleton = Skeleton.of(explored, monitor);
+                if (skeleton.isEmpty() && most > exceeded) {
+                    Optional<MarkovSpace> explored = explore(most, expansion, monitor);
+                    exceeded = explored.isEmpty() ? most : exceeded;
+                    skeleton = explored.flatMap(space -> Skeleton.of(space, monitor));
                     if (skeleton.isEmpty()) {
                         return explored;
                     }
                 }
-                common = skeleton;
+                common = skeleton.filter(known -> known.size() <= most);
             }
-            return rated(common, expansion, monitor).orElseGet(() -> {
-                // It too goes by way of a skeleton, so that its last digits do not depend on who came first.
-                MarkovSpace explored = explore(expansion, monitor);
-                return rated(Skeleton.of(explored, monitor), expansion, monitor).orElse(explored);
-            });
+            // A point with other arcs goes by way of a skeleton too, so that its last digits do not depend on who came
+            // first.
+            return common.flatMap(known -> rated(known, expansion, monitor)
+                    .or(() -> explore(most, expansion, monitor)
+                            .map(explored -> Skeleton.of(explored, monitor)
+                                    .flatMap(own -> rated(own, expansion, monitor))
+                                    .orElse(explored))));
         }
     }
 
@@ -51,13 +58,13 @@ public final class Skeletons {
         return explorations.get();
     }
 
-    private MarkovSpace explore(Expansion expansion, Monitor monitor) {
+    private Optional<MarkovSpace> explore(long most, Expansion expansion, Monitor monitor) {
         explorations.incrementAndGet();
-        return MarkovSpace.explore(expansion, monitor);
+        return MarkovSpace.exploreUpTo(most, expansion, monitor)
+                .filter(space -> space.chain().size() <= most);
     }
 
-    private static Optional<MarkovSpace> rated(Optional<Skeleton> skeleton, Expansion expansion, Monitor monitor) {
-        return skeleton.flatMap(
-                own -> own.rates(expansion.program(), monitor).map(rates -> own.space(expansion, rates)));
+    private static Optional<MarkovSpace> rated(Skeleton skeleton, Expansion expansion, Monitor monitor) {
+        return skeleton.rates(expansion.program(), monitor).map(rates -> skeleton.space(expansion, rates));
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.solver.optimization.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -26,7 +27,7 @@ final class Annealing {
     record Schedule(double scale, double heat) {
         static final Schedule STANDARD = new Schedule(100, 1);
         /** For a start that is good already (Sect. 10.2). */
-        static final Schedule SHORT = new Schedule(5, 0.1);
+        static final Schedule SHORT = new Schedule(2, 0.1);
     }
 
     private final Grid grid;
@@ -58,8 +59,7 @@ final class Annealing {
             List<Integer> origin = current.point();
             for (Score next : scoring.of(
                     IntStream.range(0, AT_ONCE).mapToObj(i -> propose(origin)).toList())) {
-                if (!next.point().equals(origin)
-                        && accepts(current, next, schedule.heat * temperature(accepted), spread)) {
+                if (accepts(current, next, schedule.heat * temperature(accepted), spread)) {
                     current = next;
                     accepted++;
                 }
@@ -79,10 +79,16 @@ final class Annealing {
         return Math.pow(-Math.log(temperature) / cooling, dimensions);
     }
 
+    /** A step that is too short to leave its cell is drawn again. */
     private List<Integer> propose(List<Integer> from) {
-        return IntStream.range(0, ages.length)
-                .mapToObj(axis -> move(grid.axes().get(axis), from.get(axis), temperature(++ages[axis])))
-                .toList();
+        Arrays.setAll(ages, axis -> ages[axis] + 1);
+        List<Integer> to;
+        do {
+            to = IntStream.range(0, ages.length)
+                    .mapToObj(axis -> move(grid.axes().get(axis), from.get(axis), temperature(ages[axis])))
+                    .toList();
+        } while (to.equals(from) && grid.size() > 1);
+        return to;
     }
 
     /** However cold it is, a step across the whole range stays possible. */

@@ -2,9 +2,12 @@ package org.sojourn.solver.optimization.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.term.Ball;
@@ -13,8 +16,8 @@ import org.sojourn.solver.optimization.Varied;
 
 /**
  * Compass search: goes to the best neighbour along one variable, and halves its steps where there is none. Before that,
- * it tries those moves along two variables that the single ones predict to be best, which follows a ridge or the edge
- * of a constraint. It ends at a point that no next neighbour beats, or where the noise hides all differences.
+ * it tries a few moves along two variables, which follow a ridge or the edge of a constraint.
+ * It ends at a point that no next neighbour beats, or where the noise hides all differences.
  */
 record Descent(Grid grid, Scoring scoring) {
     /** The first steps are the ranges divided by this. */
@@ -40,7 +43,8 @@ record Descent(Grid grid, Scoring scoring) {
             Score centre = here;
             List<Move> moves = singles(centre, steps);
             Optional<Score> better = better(moves.stream().map(Move::score).toList(), centre)
-                    .or(() -> better(scoring.of(doubles(centre, moves)), centre));
+                    .or(() -> better(scoring.of(doubles(centre, moves)), centre))
+                    .or(() -> better(scoring.of(alongRidge(moves)), centre));
             if (better.isPresent()) {
                 here = better.orElseThrow();
             } else if (IntStream.of(steps).allMatch(step -> step == 1)
@@ -98,6 +102,33 @@ record Descent(Grid grid, Scoring scoring) {
                 .distinct()
                 .limit(grid.axes().size())
                 .toList();
+    }
+
+    /** On a ridge a variable loses whichever way it moves alone, so the two whose best moves lose most are moved together. */
+    private static List<List<Integer>> alongRidge(List<Move> moves) {
+        List<List<Move>> steepest = moves.stream()
+                .filter(move -> move.score.isKnown())
+                .collect(Collectors.groupingBy(Move::axis, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingDouble(own -> -own.stream()
+                        .mapToDouble(move -> move.score.cost().value())
+                        .min()
+                        .orElseThrow()))
+                .map(own -> own.stream()
+                        .sorted(Comparator.comparing(Move::score, Score.ORDER))
+                        .limit(2)
+                        .toList())
+                .toList();
+        return steepest.size() < 2
+                ? List.of()
+                : steepest.get(0).stream()
+                        .flatMap(first -> steepest.get(1).stream()
+                                .map(second -> moved(
+                                        first.score.point(),
+                                        second.axis,
+                                        second.score.point().get(second.axis))))
+                        .toList();
     }
 
     /** The score of one move and a part of another, if their effects add up. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Monitor;
@@ -28,6 +29,9 @@ final class Judge {
     private final Map<Stage, Map<List<Integer>, Score>> cache = new EnumMap<>(Stage.class);
     /** These hold for every stage. */
     private final Map<List<Integer>, Score> solved = new HashMap<>();
+
+    /** Points that had too many states to be solved in a stage. */
+    private final Map<Stage, List<List<Integer>>> tooLarge = new EnumMap<>(Stage.class);
 
     private final Effort effort;
 
@@ -83,30 +87,48 @@ final class Judge {
 
     private Map<List<Integer>, Score> find(List<List<Integer>> points, Stage stage, List<String> measures) {
         Map<List<Integer>, Score> found = new HashMap<>();
-        List<List<Integer>> open = points;
-        for (Effort.Attempt attempt : effort.attempts(stage)) {
-            List<List<Integer>> rest = new ArrayList<>();
-            for (Score score : attempt(open, attempt, measures)) {
-                boolean reported = score.result().report().isPresent();
-                if (reported
-                        || !found.containsKey(score.point())
-                        || !attempt.analysis().equals(DesignOptions.SOLVE)) {
+        List<List<Integer>> open = new ArrayList<>(points);
+        List<Effort.Attempt> attempts = effort.attempts(stage);
+        List<List<Integer>> large = tooLarge.computeIfAbsent(stage, key -> new ArrayList<>());
+        for (Effort.Attempt attempt : attempts) {
+            boolean solves = attempt.analysis().equals(DesignOptions.SOLVE);
+            boolean hopeful = attempt.mostStates().isPresent() && attempt == attempts.get(0);
+            for (Score score : attempt(
+                    open.stream()
+                            .filter(point -> !hopeful || !isAtLeast(point, large))
+                            .toList(),
+                    attempt,
+                    measures)) {
+                Optional<Report> report = score.result().report();
+                if (report.isPresent() || !solves || !found.containsKey(score.point())) {
                     found.put(score.point(), score);
                 }
-                if (reported && attempt.analysis().equals(DesignOptions.SOLVE)) {
-                    if (!score.terms().isEmpty()) {
-                        solved.put(score.point(), score);
+                if (solves && !score.terms().isEmpty()) {
+                    solved.put(score.point(), score);
+                }
+                if (solves
+                        ? report.isPresent()
+                        : stage == Stage.FINAL
+                                ? report.filter(Report::isAccurate).isPresent()
+                                : score.isKnown()) {
+                    open.remove(score.point());
+                    if (!solves && attempts.size() > 1 && !isAtLeast(score.point(), large)) {
+                        large.add(score.point());
                     }
-                } else if (stage == Stage.FINAL
-                        ? !score.result().report().map(Report::isAccurate).orElse(false)
-                        : !score.isKnown()) {
-                    rest.add(score.point());
                 }
             }
-            open = rest;
         }
-
         return found;
+    }
+
+    /** More tokens or servers nearly always mean more states, and rates make no difference. To guess wrong costs time only. */
+    private boolean isAtLeast(List<Integer> point, List<List<Integer>> others) {
+        return others.stream()
+                .anyMatch(other -> IntStream.range(0, point.size())
+                        .allMatch(axis -> grid.axes().get(axis).isReal()
+                                || (grid.axes().get(axis).ordered()
+                                        ? point.get(axis) >= other.get(axis)
+                                        : point.get(axis).equals(other.get(axis)))));
     }
 
     private List<Score> attempt(List<List<Integer>> points, Effort.Attempt attempt, List<String> measures) {
