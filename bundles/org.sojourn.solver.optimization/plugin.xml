@@ -50,17 +50,17 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.sojourn.ui.launch.toolbar?after=design">
-      <command id="org.sojourn.launch.sweep.button" commandId="org.sojourn.ui.launch.run" label="Sweep"
+      <command id="org.sojourn.launch.sweep.button" commandId="org.sojourn.ui.launch.run" label="Sweep" mode="FORCE_TEXT"
           tooltip="Run an analysis over a grid of parameter values" icon="platform:/plugin/org.sojourn.ui/icons/sweep.svg">
         <parameter name="analysis" value="sweep"/>
         <visibleWhen><reference definitionId="org.sojourn.ui.launch.inPerspective"/></visibleWhen>
       </command>
-      <command id="org.sojourn.launch.sensitivities.button" commandId="org.sojourn.ui.launch.run" label="Sensitivities"
+      <command id="org.sojourn.launch.sensitivities.button" commandId="org.sojourn.ui.launch.run" label="Sensitivities" mode="FORCE_TEXT"
           tooltip="Rank the parameters by their effect on each measure" icon="platform:/plugin/org.sojourn.ui/icons/sensitivities.svg">
         <parameter name="analysis" value="sensitivities"/>
         <visibleWhen><reference definitionId="org.sojourn.ui.launch.inPerspective"/></visibleWhen>
       </command>
-      <command id="org.sojourn.launch.optimize.button" commandId="org.sojourn.ui.launch.run" label="Optimize"
+      <command id="org.sojourn.launch.optimize.button" commandId="org.sojourn.ui.launch.run" label="Optimize" mode="FORCE_TEXT"
           tooltip="Search for the best parameter values" icon="platform:/plugin/org.sojourn.ui/icons/optimize.svg">
         <parameter name="analysis" value="optimize"/>
         <visibleWhen><reference definitionId="org.sojourn.ui.launch.inPerspective"/></visibleWhen>

@@ -22,6 +22,9 @@ public record Convergence(List<Sample> samples) {
 
     /** With one more report. The newest is always kept. */
     public Convergence with(Report report) {
+        if (report.estimates().isEmpty()) {
+            return this;
+        }
         int count = samples.size();
         double last = count == 0 ? 0 : samples.get(count - 1).effort();
         double effort = report.facts().get("events") instanceof Number events ? events.doubleValue() : last + 1;

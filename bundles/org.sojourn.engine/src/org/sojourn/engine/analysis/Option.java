@@ -85,6 +85,7 @@ public record Option<T>(
     /** The description, with the choices and the preset. */
     public String help() {
         return description
+                + (repeatable ? " May be repeated." : "")
                 + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
                 + (preset.isEmpty() ? "" : " Default: " + preset + ".");
     }

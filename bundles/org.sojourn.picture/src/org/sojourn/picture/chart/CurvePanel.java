@@ -18,11 +18,17 @@ import org.sojourn.report.TextReport;
 /**
  * One measure as a curve for each run, in a band of its intervals. A value of the long run is a dashed level.
  *
+ * @param upwards the scale of the values
  * @param runs each by rising x
  */
-record CurvePanel(String title, String across, Axis.Kind kind, List<List<Mark>> runs, boolean warns) implements Panel {
+record CurvePanel(String title, String across, Axis.Kind kind, Axis.Kind upwards, List<List<Mark>> runs, boolean warns)
+        implements Panel {
     /** Where there are more points than this, only the line is drawn. */
     private static final int MOST_DOTS = 15;
+
+    CurvePanel(String title, String across, Axis.Kind kind, List<List<Mark>> runs, boolean warns) {
+        this(title, across, kind, Axis.Kind.LINEAR, runs, warns);
+    }
 
     @Override
     public List<Shape> draw(Box area) {
@@ -31,7 +37,7 @@ record CurvePanel(String title, String across, Axis.Kind kind, List<List<Mark>> 
                 area,
                 Axis.around(all.stream().mapToDouble(Mark::x), kind),
                 across,
-                Axis.around(all.stream().flatMapToDouble(Mark::extent), Axis.Kind.LINEAR));
+                Axis.around(all.stream().flatMapToDouble(Mark::extent), upwards));
         boolean unknown = all.stream().noneMatch(mark -> Double.isFinite(mark.value()));
         boolean doubtful = warns && all.stream().anyMatch(mark -> !mark.accurate() && !Double.isNaN(mark.value()));
         boolean gaps = warns && !all.stream().allMatch(Mark::accurate);

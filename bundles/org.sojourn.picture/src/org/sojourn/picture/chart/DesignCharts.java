@@ -76,13 +76,14 @@ final class DesignCharts {
                                             .findFirst())
                                     .toList()))
                     .toList();
-            panels.add(new TitledPanel(measure + all.get(0).when(), new BarPanel(rows, longestName, warns)));
+            panels.add(new TitledPanel(
+                    "Elasticities of " + measure + all.get(0).when(), new BarPanel(rows, longestName, warns)));
         }
         return new Chart(
                 "Ranking",
                 legend,
                 panels,
-                List.of("Elasticities: by how many percent a measure rises if a parameter rises by one percent."));
+                List.of("An elasticity says by how many percent a measure rises if a parameter rises by one percent."));
     }
 
     private static Chart overTime(List<Table> tables, Set<String> chosen, boolean warns) {

@@ -27,7 +27,7 @@ final class Frame {
         this.across = across;
         double height = area.height() - HEAD - FOOT;
         int rows = (int) Math.min(6, height / TICK_SPACING);
-        up = values.kind() == Axis.Kind.WHOLE ? values : values.rounded(rows);
+        up = values.kind() != Axis.Kind.LINEAR ? values : values.rounded(rows);
         double left = Math.max(34, 8 + widest(up, up.ticks(rows)));
         plot = new Box(area.x() + left, area.y() + HEAD, area.width() - left - 12, height);
         for (double tick : up.ticks(rows)) {

@@ -1,7 +1,6 @@
 package org.sojourn.picture.chart;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,13 +22,7 @@ import org.sojourn.report.TextReport;
  * @param cells by the value across and the value up
  * @param range of all maps of the measure, so that they can be compared
  */
-record MapPanel(
-        String title,
-        Side across,
-        Side up,
-        Map<List<Object>, Estimate> cells,
-        DoubleSummaryStatistics range,
-        boolean warns)
+record MapPanel(String title, Side across, Side up, Map<List<Object>, Estimate> cells, Axis range, boolean warns)
         implements Panel {
     private static final int MOST_CELLS = 100;
     private static final int SHADES = 16;
@@ -59,7 +52,7 @@ record MapPanel(
         List<Object> columns = spread(across.values, MOST_CELLS);
         List<Object> rows = spread(up.values, MOST_CELLS);
         double left = 12 + Math.max(16, widest(rows.stream().map(TextReport::cell)));
-        double right = 40 + widest(Stream.of(label(range.getMin()), label(range.getMax())));
+        double right = 40 + widest(Stream.of(label(range.low()), label(range.high())));
         Box plot = new Box(
                 area.x() + left,
                 area.y() + HEAD,
@@ -101,9 +94,7 @@ record MapPanel(
                     Anchor.END,
                     Ink.WARNING));
         }
-        if (range.getCount() > 0) {
-            shapes.addAll(scale(plot));
-        }
+        shapes.addAll(scale(plot));
         return shapes;
     }
 
@@ -120,8 +111,8 @@ record MapPanel(
                             Style.stroked(Ink.GREY, 1)))
                     : List.of();
         }
-        double length = range.getMax() - range.getMin();
-        double share = length > 0 ? Math.max(0, Math.min(1, (cell.value() - range.getMin()) / length)) : 0.5;
+
+        double share = range.share(cell.value());
         List<Shape> shapes = new ArrayList<>(List.of(shade(box, share)));
         if (lettered) {
             shapes.add(new Shape.Text(
@@ -148,8 +139,11 @@ record MapPanel(
                     whole(plot.right() + 10, plot.bottom() - (shade + 1) * height, 10, height),
                     shade / (SHADES - 1.0)));
         }
-        shapes.add(text(plot.right() + 25, plot.y() + 5, label(range.getMax()), Anchor.START));
-        shapes.add(text(plot.right() + 25, plot.bottom() - 5, label(range.getMin()), Anchor.START));
+        shapes.add(text(plot.right() + 25, plot.y() + 5, label(range.high()), Anchor.START));
+        shapes.add(text(plot.right() + 25, plot.bottom() - 5, label(range.low()), Anchor.START));
+        if (range.kind() == Axis.Kind.LOGARITHMIC) {
+            shapes.add(text(plot.right() + 25, plot.centre().y(), "log", Anchor.START));
+        }
         return shapes;
     }
 

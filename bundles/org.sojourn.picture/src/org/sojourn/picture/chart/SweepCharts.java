@@ -2,7 +2,6 @@ package org.sojourn.picture.chart;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.picture.Ink;
@@ -125,6 +125,7 @@ final class SweepCharts {
                     measure,
                     across + (truths ? " (0 is false, 1 is true)" : ""),
                     kind(values.get(across)),
+                    scale(measure).kind(),
                     series,
                     warns));
         }
@@ -147,16 +148,26 @@ final class SweepCharts {
                 : rising.get(0) instanceof Double ? Axis.Kind.LINEAR : Axis.Kind.WHOLE;
     }
 
+    /** Logarithmic where most values would else lie flat on the axis. */
+    private Axis scale(String measure) {
+        double[] rising = byMeasure.get(measure).stream()
+                .mapToDouble(each -> each.estimate.value())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        boolean steep = rising.length > 2
+                && rising[0] > 0
+                && rising[rising.length - 1] > Math.max(1000 * rising[0], 20 * rising[rising.length / 2]);
+        return Axis.around(DoubleStream.of(rising), steep ? Axis.Kind.LOGARITHMIC : Axis.Kind.LINEAR);
+    }
+
     private Chart maps() {
         String across = dimensions.get(0);
         String up = dimensions.get(1);
         List<Panel> panels = new ArrayList<>();
         int count = 0;
         for (String measure : measures) {
-            DoubleSummaryStatistics range = byMeasure.get(measure).stream()
-                    .mapToDouble(each -> each.estimate.value())
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
+            Axis range = scale(measure);
             Map<String, List<Sample>> slices = slices(measure, 2);
             count += slices.size();
             for (String label :

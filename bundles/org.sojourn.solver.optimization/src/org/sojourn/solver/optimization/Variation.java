@@ -34,7 +34,7 @@ public record Variation(String name, List<String> items) {
                 "Vary",
                 "NAME=VALUES",
                 "A parameter and its values: N=1..5, x=0.1..2:0.1, x=0.001..10:*10 or k=1,2,8. " + more
-                        + " For several, repeat it or put semicolons between them.",
+                        + " Semicolons separate several.",
                 Variation::parse);
     }
 

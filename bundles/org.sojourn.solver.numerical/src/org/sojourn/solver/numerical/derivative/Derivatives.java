@@ -55,7 +55,7 @@ public final class Derivatives {
      * Precondition: the program can be solved.
      *
      * @param times none for the long run
-     * @return nothing if it has general delays, has steps and is asked for times, or leaves no room
+     * @return nothing if it has fluid or general delays, has steps and is asked for times, or leaves no room
      */
     public static Optional<Derivatives> of(Program program, double[] times, Workers workers, Monitor monitor) {
         return markovian(program, times, monitor)
@@ -65,6 +65,9 @@ public final class Derivatives {
     }
 
     private static Optional<Expansion> markovian(Program program, double[] times, Monitor monitor) {
+        if (program.beyondDiscrete("a chain").isPresent()) {
+            return Optional.empty();
+        }
         Delays delays = new Delays(program.unfolded(monitor::isCancelled));
         return Optional.of(delays)
                 .filter(all -> all.obstacle().isEmpty())

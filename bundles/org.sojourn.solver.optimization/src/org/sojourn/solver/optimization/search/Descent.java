@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.engine.term.Ball;
 import org.sojourn.solver.optimization.Grid;
@@ -23,8 +22,8 @@ record Descent(Grid grid, Scoring scoring) {
     /** The first steps are the ranges divided by this. */
     private static final int FIRST_STEPS = 8;
 
-    /** The parts of a single move that a double move may take. */
-    private static final double[] SHARES = {1, 0.75, 0.5, 0.25, 0.125};
+    /** A double move takes one single move whole, and some of this many parts of another. */
+    private static final int PARTS = 32;
 
     private record Move(int axis, Score score) {}
 
@@ -84,23 +83,25 @@ record Descent(Grid grid, Scoring scoring) {
         List<Move> known = moves.stream()
                 .filter(move -> centre.isKnown() && move.score.isKnown())
                 .toList();
+        // The move that is predicted to end just inside a curved edge may end just outside.
+        int tries = centre.excesses().isEmpty() ? 1 : 3;
         List<Score> predicted = new ArrayList<>();
         for (Move first : known) {
             for (Move second :
                     known.stream().filter(other -> other.axis != first.axis).toList()) {
-                DoubleStream.of(SHARES)
-                        .limit(grid.axes().get(second.axis).ordered() ? SHARES.length : 1)
-                        .mapToObj(share -> predict(centre, first.score, second, share))
+                IntStream.rangeClosed(grid.axes().get(second.axis).ordered() ? 1 : PARTS, PARTS)
+                        .mapToObj(parts -> predict(centre, first.score, second, (double) parts / PARTS))
                         .filter(guess -> !guess.point().equals(first.score.point()))
-                        .min(Score.ORDER)
-                        .ifPresent(predicted::add);
+                        .sorted(Score.ORDER)
+                        .limit(tries)
+                        .forEach(predicted::add);
             }
         }
         return predicted.stream()
                 .sorted(Score.ORDER)
                 .map(Score::point)
                 .distinct()
-                .limit(grid.axes().size())
+                .limit((long) tries * grid.axes().size())
                 .toList();
     }
 

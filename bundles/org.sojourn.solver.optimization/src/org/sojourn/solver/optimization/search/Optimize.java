@@ -39,7 +39,7 @@ public final class Optimize implements ParametricAnalysis {
             "subject-to",
             "Subject to",
             "CONSTRAINT",
-            "What must hold, such as 'loss <= 0.01'. For several, repeat it or put semicolons between them.",
+            "What must hold, as in loss <= 0.01. Semicolons separate several.",
             Constraint::parse);
 
     private static final Option<Search.Strategy> STRATEGY = Option.choice(

@@ -31,9 +31,9 @@ import org.sojourn.solver.optimization.PointTask;
 public final class Sensitivities implements ParametricAnalysis {
     private static final Option<List<String>> BY = Option.repeated(
             "by",
-            "Parameters",
+            "Differentiate by",
             "NAME",
-            "Differentiate by this real parameter. By all if not given. For several, repeat it or put semicolons between them.",
+            "Differentiate by this real parameter. By all if not given. Semicolons separate several.",
             DesignOptions::unquoted);
 
     private static final Option<String> ANALYSIS = DesignOptions.word(

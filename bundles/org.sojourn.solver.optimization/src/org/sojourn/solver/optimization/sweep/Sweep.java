@@ -34,8 +34,8 @@ public final class Sweep implements ParametricAnalysis {
             "Keep the finished points in this file, and take those that it holds already. If not given, they are kept"
                     + " in the user's cache until the sweep is complete.");
 
-    /** What one point alone can use: they write a file, or give tables that a sweep does not collect. */
-    private static final Set<String> OF_ONE_POINT = Set.of("distribution", "reach");
+    /** These give tables, which a sweep does not collect. */
+    private static final Set<String> OF_ONE_POINT = Set.of("distribution", "reach", "path");
 
     private final List<Analysis> analyses;
     private final Option<String> choice;

@@ -29,11 +29,16 @@ record Sheet(String title, Table shown, Supplier<String> csv, IntPredicate doubt
         for (int run = 0; run < runs.size(); run++) {
             for (Table table : runs.get(run).report().tables()) {
                 String letter = runs.size() > 1 ? Comparison.letter(run) + ": " : "";
-                sheets.add(new Sheet(
-                        letter + table.title(),
-                        TextReport.rounded(table),
-                        () -> Format.CSV.write(table),
-                        row -> false));
+                Table shown = TextReport.rounded(table);
+                sheets.add(
+                        runs.size() == 1 && table.holdsResults() ? 0 : sheets.size(),
+                        new Sheet(
+                                letter + table.title(),
+                                shown,
+                                () -> Format.CSV.write(table),
+                                row -> finished
+                                        && table.holdsResults()
+                                        && shown.rows().get(row).toString().contains(TextReport.NOT_RELIABLE)));
             }
         }
         return sheets;

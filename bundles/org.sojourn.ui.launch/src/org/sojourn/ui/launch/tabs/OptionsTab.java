@@ -46,13 +46,18 @@ final class OptionsTab extends AnalysisTab {
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .hint(FIELD_WIDTH, SWT.DEFAULT)
+                    .span(option.repeatable() ? 2 : 1, 1)
                     .applyTo(field);
+            if (option.repeatable()) {
+                label(page, "", 1);
+            }
             String help = LaunchTypes.reword(option.description(), analysis)
                     + (LaunchSettings.namesFile(option) ? " A plain name puts it beside the model." : "");
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .grab(true, false)
                     .hint(380, SWT.DEFAULT)
+                    .span(option.repeatable() ? 2 : 1, 1)
                     .applyTo(label(page, LegacyActionTools.escapeMnemonics(help), 1));
         }
     }

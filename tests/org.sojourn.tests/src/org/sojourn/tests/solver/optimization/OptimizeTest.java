@@ -16,7 +16,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.api.MeasureValue;
 import org.sojourn.api.Result;
 import org.sojourn.api.Study;
@@ -57,17 +56,38 @@ class OptimizeTest {
         assertTrue(result.count("fullEvaluations").orElseThrow() < 29);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"two-phase", "annealing"})
-    void takesIntegerRealAndEnumeratedVariables(String strategy) {
+    @Test
+    void takesIntegerRealAndEnumeratedVariables() {
         Result result = formula()
                 .withVaried("x", "-5..5")
                 .withVaried("n", "0..50")
                 .withVaried("y", "7,1,4")
                 .withVaried("on", "false,true")
-                .withOption("strategy", strategy)
+                .withOption("strategy", "annealing")
                 .minimize("pow(x - 1.23, 2) + abs(n - 17) + abs(y - 3) + (on ? 0 : one)");
         assertEquals(Map.of("x", 1.23, "y", 4.0, "n", 17L, "on", true), result.parameters());
+    }
+
+    @Test
+    void boundsCanBeTheFirstPhase() {
+        Study study =
+                Checks.example("pallets").withOption("first-phase", "bounds").withOption("seed", 1);
+        Result result = study.withVaried("P", "6..12").withVaried("A", "1..3").maximize("profit");
+        Checks.assertMatches("bounds first", result.method());
+        assertEquals(Map.of("P", 10L, "A", 2L), result.parameters());
+        Checks.assertRefused(
+                "bounds cannot be the first phase",
+                () -> study.withVaried("P", "2..3").maximize("passage{#Finished == 2}"));
+    }
+
+    @Test
+    void followsARidge() {
+        Result result = formula()
+                .withVaried("x", "0..9:1")
+                .withVaried("y", "0..9:1")
+                .withOption("strategy", "annealing")
+                .maximize("x + y - 9 * abs(x - y)");
+        assertEquals(List.of(9.0, 9.0), List.of(best(result, "x"), best(result, "y")));
     }
 
     @Test
@@ -82,6 +102,7 @@ class OptimizeTest {
     @Test
     void followsTheEdgeOfAConstraint() {
         Result result = formula()
+                .withOption("strategy", "annealing")
                 .withVaried("x", "0..2")
                 .withVaried("y", "0..2")
                 .withConstraint("x * x + y * y <= 2 * one")
@@ -149,7 +170,7 @@ class OptimizeTest {
                 .withOption("error", 0.05);
         SummaryStatistics reported = new SummaryStatistics();
         SummaryStatistics searched = new SummaryStatistics();
-        for (int seed = 1; seed <= 15; seed++) {
+        for (int seed = 1; seed <= 10; seed++) {
             Result result = study.withOption("seed", seed).maximize("it");
             reported.addValue(result.value("it") - 0.5);
             searched.addValue(

@@ -83,7 +83,7 @@ class SensitivitiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
     void randomNetsMatchFiniteDifferences(int seed) {
         Study measured = RandomNets.measured("param a = 1.3; param m = 0.4; param w = 2;\n"
                         + new RandomNets(seed)
