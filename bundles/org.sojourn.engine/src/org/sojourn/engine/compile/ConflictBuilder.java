@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.engine.program.Conflict;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.core.Activity;
@@ -34,8 +35,8 @@ record ConflictBuilder(Sdes sdes, Function<NamedElement, Subject> subjects) {
                         rule.getPolicy(),
                         IntStream.range(0, built.size())
                                 .filter(v -> !built.get(v).variant().internal()
-                                        && rule.getMembers()
-                                                .contains(built.get(v).action()))
+                                        && EcoreUtil.isAncestor(
+                                                rule.getMembers(), built.get(v).action()))
                                 .boxed()
                                 .toList(),
                         Optional.empty()))

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.term.Kind;
@@ -124,8 +125,8 @@ final class FluidBuilder {
         return Terms.join(
                 Operation.OR,
                 built.stream()
-                        .filter(each ->
-                                each.action() == action && !each.variant().internal())
+                        .filter(each -> EcoreUtil.isAncestor(action, each.action())
+                                && !each.variant().internal())
                         .map(each -> each.variant().degree())
                         .map(degree -> degree.kind() == Kind.BOOL ? degree : Terms.positive(degree))
                         .toList(),

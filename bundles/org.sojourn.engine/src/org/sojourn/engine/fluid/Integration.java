@@ -145,6 +145,11 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
             derivatives[hazardIndex] = Double.isFinite(hazard) ? hazard : 0;
         } catch (ModelException | ArithmeticException e) {
             if (++faults > MOST_FAULTS) {
+                for (int level = 0; level < integrated; level++) {
+                    if (!(Math.abs(y[level]) < ETERNITY)) {
+                        throw levels.overflow(level);
+                    }
+                }
                 throw e;
             }
             faulty = true;

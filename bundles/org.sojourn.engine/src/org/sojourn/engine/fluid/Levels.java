@@ -1,5 +1,6 @@
 package org.sojourn.engine.fluid;
 
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Kernel;
@@ -47,10 +48,15 @@ final class Levels {
     /** Takes off what rounding has put beyond the bounds. */
     void set(int level, double value) {
         if (!(value < Double.POSITIVE_INFINITY)) {
-            Subject subject = fluid.levels().get(level).subject();
-            throw subject.error(subject + " grows beyond all numbers; give it a capacity, or the run an end with --at");
+            throw overflow(level);
         }
         put(level, value <= 0 ? 0 : value < bounds[level] ? value : bounds[level]);
+    }
+
+    ModelException overflow(int level) {
+        Subject subject = fluid.levels().get(level).subject();
+        return subject.error(
+                subject + " grows beyond all numbers; give it a capacity, or the run an earlier end with --at");
     }
 
     void readBounds() {

@@ -88,15 +88,18 @@ record FluidChecker(ClassChecker others, TypeChecker types, Consumer<Finding> re
                                     ? " needs a fluid place before or after its '->'"
                                     : " ends where it starts"));
         }
-        if (flow.getDriver() != null
-                && !flow.getDriver().eIsProxy()
-                && flow.getDriver().getDelay() == null) {
+        if (flow.getDriver() != null && !flow.getDriver().eIsProxy() && isImmediate(flow.getDriver())) {
             report.accept(Finding.warning(
                             flow,
                             Subject.of(flow.getDriver())
                                     + " is immediate, so no time passes while it is enabled, and nothing flows")
                     .at(SdesPackage.Literals.FLOW__DRIVER));
         }
+    }
+
+    /** In all its modes, if it has any. */
+    private static boolean isImmediate(Activity activity) {
+        return Models.within(activity, Activity.class).stream().allMatch(part -> part.getDelay() == null);
     }
 
     private void holding(HoldingTransition transition) {
@@ -150,7 +153,7 @@ record FluidChecker(ClassChecker others, TypeChecker types, Consumer<Finding> re
             for (Activity member : rule.getMembers()) {
                 if (member.eIsProxy()) {
                     continue;
-                } else if (member.getDelay() != null && !(member instanceof HoldingTransition)) {
+                } else if (!isImmediate(member) && !(member instanceof HoldingTransition)) {
                     error(rule, Subject.of(member) + " races with its delay, so no rule decides when it goes");
                 } else if (!ruled.add(member)) {
                     error(rule, Subject.of(member) + " is already under a conflict rule");

@@ -1,6 +1,7 @@
 package org.sojourn.solver.simulation;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -97,7 +98,16 @@ final class BatchMeans implements Evidence {
         // Runs without randomness are copies, and count as one.
         int independent = ofLanes == 0 ? PARTS - warmUp : parts.length;
         double ofParts = Spread.of(parts).standardError() * Math.sqrt((double) parts.length / independent);
-        return Math.max(goal.quantile(lanes.size()) * ofLanes, goal.quantile(independent) * ofParts);
+        double sampled = Math.max(goal.quantile(lanes.size()) * ofLanes, goal.quantile(independent) * ofParts);
+        return ofLanes == 0 ? Math.max(sampled, cutCycle(combination)) : sampled;
+    }
+
+    /** A periodic run is cut off within a cycle. Its parts may all be cut alike, but its batches show what that can do. */
+    private double cutCycle(Combination combination) {
+        DoubleSummaryStatistics range = IntStream.range(warmUp * batches / PARTS, batches)
+                .mapToDouble(b -> combination.apply(lanes.get(0)[b], 0))
+                .summaryStatistics();
+        return (range.getMax() - range.getMin()) / range.getCount();
     }
 
     @Override

@@ -115,6 +115,14 @@ class FluidCourseTest {
     }
 
     @Test
+    void aTransitionDrivesAFlowInAnyOfItsModes() {
+        String machine =
+                "place A = 1; place B = 1; fluid place X; flow f: -> X at 1 while t; transition t: -> { mode a: A"
+                        + " -> X[10] after 1; mode b: B -> after 2; }";
+        assertEquals(13, at(5, "E{#X}", machine), EXACT);
+    }
+
+    @Test
     void aNegativeRateRunsBackwards() {
         assertEquals(1, at(5, "E{#A}", "fluid place A; fluid place B = 1; flow f: A -> B at -1;"), EXACT);
     }
@@ -209,6 +217,9 @@ class FluidCourseTest {
                 "flow 'f'",
                 net("fluid place X; fluid place Y; flow g: -> X at 1; flow f: -> Y at sqrt(1 - #X);")
                         .withOption("at", 2)::simulate);
+        Checks.assertRefused(
+                "place 'X' grows beyond",
+                net("fluid place X = 1; flow f: -> X at #X * #X;").withOption("at", 2)::simulate);
         Checks.assertRefused(
                 "clock of transition 't'", net("fluid place X; transition t: -> after 1 speed #X;")::simulate);
     }

@@ -137,6 +137,19 @@ class FluidSimulationTest {
         assertEquals(1, tanks.withOption("at", 50).simulate().value("m"), 1e-12);
     }
 
+    /** All runs of a thermostat are the same, and no whole number of its cycles. */
+    @Test
+    void aPeriodicRunHasAnIntervalThatCoversIt() {
+        Result result =
+                net("place On = 1; place Off; fluid place T = 18; flow heat: -> T at 30 * #On; flow loss: T -> at #T * #T / 20;"
+                                + "transition off: On -> Off when #T >= 21; transition on: Off -> On when #T <= 19;"
+                                + " measure m = TP{off};")
+                        .simulate();
+        double limit = Math.sqrt(600);
+        double heating = 10 / limit * Math.log((limit + 21) / (limit - 21) * (limit - 19) / (limit + 19));
+        Checks.assertCovers(1 / (heating + 20.0 / 19 - 20.0 / 21), result.measure("m"));
+    }
+
     @Test
     void anUnstableBufferIsNotReportedAsSettled() {
         Result result = net("place P = 1; transition t: P -> P after exponential(rate = 1); fluid place X;"
