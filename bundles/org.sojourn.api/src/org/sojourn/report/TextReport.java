@@ -16,6 +16,7 @@ public final class TextReport {
     public static final String NOT_RELIABLE = "NOT RELIABLE";
 
     private static final int MOST_DIGITS = 10;
+    private static final int ROUGH_DIGITS = 4;
 
     private TextReport() {}
 
@@ -74,6 +75,8 @@ public final class TextReport {
             cells.add(Wording.number(value, digits));
             cells.add("[" + Wording.number(interval.low(), digits) + ", " + Wording.number(interval.high(), digits)
                     + "]");
+        } else if (Double.isNaN(estimate.high())) {
+            cells.addAll(List.of(Wording.number(value, ROUGH_DIGITS), "unknown"));
         } else {
             double error = ((Estimate.ErrorBound) estimate.uncertainty()).error();
             cells.add(Wording.number(value, digits(value, error, 0)));

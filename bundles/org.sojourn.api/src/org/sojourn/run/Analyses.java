@@ -2,6 +2,7 @@ package org.sojourn.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.approximation.Approximate;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.UsageException;
@@ -20,7 +21,7 @@ import org.sojourn.solver.structural.Structure;
 public final class Analyses {
     /** Those of one program. A sweep offers them all, and takes the first that has the options it is given. */
     private static final List<Analysis> PLAIN =
-            List.of(new Solve(), new Simulate(), new States(), new Structure(), new Bounds());
+            List.of(new Solve(), new Simulate(), new States(), new Structure(), new Bounds(), new Approximate());
 
     public static final List<Analysis> ALL = withParametric(PLAIN);
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sojourn.approximation.Approximate;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Table;
@@ -51,8 +52,10 @@ public final class Inspection {
             return QueueingShortcut.obstacles(document, network, settings, measures, compilation);
         }
         Program program = compilation.get();
-        return analysis ->
-                openPorts(model).or(() -> Analyses.fitting(analysis, program).foresee(program));
+        return analysis -> openPorts(model)
+                .or(() -> analysis instanceof Approximate approximation
+                        ? approximation.obstacle(document.flatten(model, settings))
+                        : Analyses.fitting(analysis, program).foresee(program));
     }
 
     /** Why a module cannot be analysed by itself. */

@@ -1,11 +1,14 @@
 package org.sojourn.run;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.sojourn.approximation.Approximate;
+import org.sojourn.approximation.PagedModel;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Monitor;
@@ -17,6 +20,7 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.solver.optimization.Family;
@@ -68,6 +72,9 @@ public record Request(
         if (analysis instanceof ParametricAnalysis parametric) {
             return runOnFamily(parametric, document, valid, monitor);
         }
+        if (analysis instanceof Approximate approximation) {
+            return runOnPages(approximation, document, valid, monitor);
+        }
         return QueueingShortcut.run(
                 document, this, valid, monitor, () -> compileAndRun(document, valid, monitor, aside));
     }
@@ -84,6 +91,26 @@ public record Request(
                 found.parameters(),
                 valid.given(),
                 found.report());
+    }
+
+    private Findings runOnPages(Approximate approximation, Document document, Options valid, Monitor monitor) {
+        Model chosen = document.model(model);
+        Inspection.openPorts(chosen).ifPresent(obstacle -> {
+            throw new ModelException(List.of(obstacle));
+        });
+        Map<String, Object> parameters =
+                document.compile(chosen, settings, Optional.of(List.of())).parameters();
+        Report report = Limits.guard(Origin.of(chosen), () -> {
+            Observation observed = Observation.of(document, chosen, settings, List.of(measures));
+            Map<String, Object> set = new HashMap<>(parameters);
+            set.keySet().retainAll(settings.keySet());
+            return approximation.run(
+                    new PagedModel(observed.flattening(), observed.measures().get(0), set, document.file()),
+                    valid,
+                    monitor);
+        });
+        return new Findings(
+                document.file().toString(), chosen.getName(), analysis.name(), parameters, valid.given(), report);
     }
 
     private Findings compileAndRun(

@@ -15,7 +15,6 @@ import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Term;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.core.Measure;
-import org.sojourn.model.expression.Argument;
 import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.BinaryOperator;
 import org.sojourn.model.expression.Call;
@@ -97,17 +96,11 @@ final class Rewording {
             throw dependsOnMarking(expression, "this comparison of tokens");
         }
         Expression copy = EcoreUtil.copy(expression);
-        List<Expression> originals = operands(expression);
-        List<Expression> copies = operands(copy);
+        List<Expression> originals = Expressions.operands(expression);
+        List<Expression> copies = Expressions.operands(copy);
         IntStream.range(0, copies.size())
                 .forEach(i -> EcoreUtil.replace(copies.get(i), reword(originals.get(i), binding)));
         return copy;
-    }
-
-    private static List<Expression> operands(Expression expression) {
-        return expression instanceof Call call
-                ? call.getArguments().stream().map(Argument::getValue).toList()
-                : Models.ofKind(expression.eContents(), Expression.class);
     }
 
     private static boolean isValue(Expression expression) {

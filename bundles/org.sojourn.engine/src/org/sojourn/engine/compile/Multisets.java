@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.engine.program.Copies;
 import org.sojourn.engine.program.Tuple;
 import org.sojourn.engine.program.Variable;
@@ -61,7 +62,8 @@ abstract class Multisets {
     /** By multiset: the tokens whose copies are counted in a slot. */
     final List<Map<List<Term>, Term.Slot>> counted = new ArrayList<>();
 
-    private final List<TokenCount> filters;
+    /** Those that differ, each with all that are written like it. */
+    private final Map<TokenCount, List<TokenCount>> filters = new LinkedHashMap<>();
 
     Multisets(Sdes sdes, Function<NamedElement, Subject> subjects, Palette palette) {
         this.sdes = sdes;
@@ -70,8 +72,16 @@ abstract class Multisets {
         this.bags = Models.declared(sdes, StateVariable.class).stream()
                 .filter(variable -> variable.getSort() instanceof MultisetSort)
                 .toList();
-        this.filters = bags.isEmpty() ? List.of() : Models.within(sdes, TokenCount.class);
+        (bags.isEmpty() ? List.<TokenCount>of() : Models.within(sdes, TokenCount.class)).forEach(this::note);
         bags.forEach(bag -> counted.add(new LinkedHashMap<>()));
+    }
+
+    private void note(TokenCount filter) {
+        TokenCount first = filters.keySet().stream()
+                .filter(other -> other.getElement() == filter.getElement() && EcoreUtil.equals(other, filter))
+                .findFirst()
+                .orElse(filter);
+        filters.computeIfAbsent(first, key -> new ArrayList<>()).add(filter);
     }
 
     /** How many variables {@link #declareOwn} adds. */
@@ -156,7 +166,7 @@ abstract class Multisets {
 
     /** Adds the variables that follow the declared ones. */
     final void declare(Scope scope, List<Variable> variables) {
-        for (TokenCount filter : filters) {
+        for (TokenCount filter : filters.keySet()) {
             StateVariable bag = (StateVariable) filter.getElement();
             Subject subject = subjects.apply(bag);
             long passing = 0;
@@ -167,7 +177,7 @@ abstract class Multisets {
                                 Kind.BOOL,
                                 subject);
             }
-            scope.bind(filter, new Term.Slot(Kind.INT, variables.size()));
+            filters.get(filter).forEach(equal -> scope.bind(equal, new Term.Slot(Kind.INT, variables.size())));
             variables.add(new Variable(subject, Kind.INT, passing, true));
         }
         declareOwn(scope, variables);
@@ -250,7 +260,7 @@ abstract class Multisets {
         for (Transfer transfer : transfers) {
             transfer.apply(local.slot(bags.get(transfer.bag)), Terms.TRUE, updates);
             recount(transfer, updates);
-            for (TokenCount filter : filters) {
+            for (TokenCount filter : filters.keySet()) {
                 if (filter.getElement() == bags.get(transfer.bag)) {
                     transfer.apply(
                             (Term.Slot) local.term(filter),

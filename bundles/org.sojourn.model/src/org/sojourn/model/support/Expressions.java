@@ -136,4 +136,11 @@ public final class Expressions {
         call.getArguments().add(argument("rate", rate));
         return call;
     }
+
+    /** The expressions directly below one, the arguments of a call too. */
+    public static List<Expression> operands(Expression expression) {
+        return expression instanceof Call call
+                ? call.getArguments().stream().map(Argument::getValue).toList()
+                : Models.ofKind(expression.eContents(), Expression.class);
+    }
 }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.ToolBarManager;
@@ -13,6 +15,7 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -110,6 +113,7 @@ final class GamePanel {
         frame.setLayout(columns);
         Table table = new Table(frame, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER);
         table.setHeaderVisible(true);
+        tellCutCells(table);
         List<String> titles = List.of("#", "Time", "Fires", "Then");
         int[] widths = {42, 70, 80, 100};
         for (int i = 0; i < titles.size(); i++) {
@@ -128,6 +132,19 @@ final class GamePanel {
             }
         });
         return table;
+    }
+
+    /** Bindings and tokens are often wider than their columns, so a row is told in full under the pointer. */
+    static void tellCutCells(Table table) {
+        table.addListener(
+                SWT.MouseMove,
+                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .map(row -> IntStream.range(table.getColumnCount() - 2, table.getColumnCount())
+                                .mapToObj(row::getText)
+                                .collect(Collectors.joining("\n"))
+                                .strip())
+                        .map(LegacyActionTools::escapeMnemonics)
+                        .orElse(null)));
     }
 
     private void fill(TableItem row, int position, TokenGame game) {

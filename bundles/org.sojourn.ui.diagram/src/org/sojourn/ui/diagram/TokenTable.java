@@ -39,6 +39,7 @@ final class TokenTable {
             column.setText(title);
             columns.setColumnData(column, new ColumnWeightData(table.getColumnCount() == 1 ? 1 : 3, 90));
         }
+        GamePanel.tellCutCells(table);
         table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(rows.get(event.index)));
     }
 

@@ -26,11 +26,7 @@ final class ParameterTable {
     ParameterTable(Composite page, Runnable onChange) {
         this.onChange = onChange;
         Composite frame = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults()
-                .span(3, 1)
-                .grab(true, true)
-                .hint(400, 110)
-                .applyTo(frame);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 80).applyTo(frame);
         TableColumnLayout layout = new TableColumnLayout();
         frame.setLayout(layout);
         table = new Table(frame, SWT.BORDER | SWT.HIDE_SELECTION | SWT.FULL_SELECTION);
