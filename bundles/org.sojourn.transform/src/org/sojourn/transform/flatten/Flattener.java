@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,6 +19,8 @@ import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.ArrayIndex;
+import org.sojourn.model.expression.Symbol;
+import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.HoldingTransition;
 import org.sojourn.model.net.Instance;
 import org.sojourn.model.net.Net;
@@ -25,7 +28,9 @@ import org.sojourn.model.net.Page;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.sdes.Conflicts;
+import org.sojourn.model.sdes.TokenCount;
 import org.sojourn.model.structure.Paths;
+import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
@@ -44,6 +49,7 @@ final class Flattener {
     final Net flat;
 
     private final Map<Model, Embedding> embeddings = new HashMap<>();
+    private final Map<Model, Set<Symbol>> inFilters = new HashMap<>();
     private final List<Element> elements = new ArrayList<>();
 
     Flattener(Net net, Map<String, String> settings, Constants constants) {
@@ -164,10 +170,21 @@ final class Flattener {
     /** The parameters of arrays would crowd every report. A module by itself has places for its open ports. */
     private boolean isKept(Element element) {
         if (element.source instanceof Parameter) {
-            return !element.frame.isInArray() || copying.values.isSet(element);
+            return !element.frame.isInArray() || copying.values.isSet(element) || isInFilter(element.source);
         }
         return !(element.source instanceof Place place && place.isPort())
                 || element.frame == root && Paths.isOpenPort(element.source);
+    }
+
+    /** In the text of a filter, a field could hide a parameter that was put in for this one. */
+    private boolean isInFilter(Declaration parameter) {
+        Set<Symbol> used = inFilters.computeIfAbsent(
+                Models.enclosing(parameter, Model.class).orElseThrow(),
+                model -> Models.within(model, TokenCount.class).stream()
+                        .flatMap(filter -> Models.within(filter.getCondition(), SymbolReference.class).stream())
+                        .map(SymbolReference::getSymbol)
+                        .collect(Collectors.toSet()));
+        return used.contains((Symbol) parameter);
     }
 
     /** Narrows a subnet's rule for all holding transitions to those in it. The rules that are left with none are idle. */

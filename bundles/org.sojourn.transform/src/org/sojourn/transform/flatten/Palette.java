@@ -40,7 +40,7 @@ final class Palette {
 
     /** A name for a variable that hides nothing which the flat net declares. */
     String variableName(String name) {
-        return symbolNames.contains(name) ? variableName(name + "_") : name;
+        return symbolNames.contains(name) ? variableName(name + "'") : name;
     }
 
     /** The copy of a colour, a field or a value. */

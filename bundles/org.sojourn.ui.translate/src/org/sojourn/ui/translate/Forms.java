@@ -18,7 +18,7 @@ final class Forms {
             Conversion.UML,
             Conversion.XMI);
     static final List<Conversion> ALL = Stream.concat(
-                    Stream.of(Conversion.NET, Conversion.FULL_NET, Conversion.SDES), EXPORTED.stream())
+                    Stream.of(Conversion.NET, Conversion.FULL_NET, Conversion.FLAT, Conversion.SDES), EXPORTED.stream())
             .toList();
 
     private Forms() {}
@@ -27,6 +27,7 @@ final class Forms {
         return switch (form) {
             case NET -> "Petri net";
             case FULL_NET -> "Petri net, not simplified";
+            case FLAT -> "Flat net";
             case TIMENET -> "TimeNET eDSPN";
             case PNPRO -> "GreatSPN project";
             case DOT -> "Graphviz, the net";

@@ -337,6 +337,32 @@ class HierarchyTest {
                 1e-9);
     }
 
+    /** One token is above 1 + 2, and it is the one that equals 1 + 2 + 1. */
+    @Test
+    void inTheFlatTextNoVariableOrFieldHidesAParameter() {
+        Document document = Answers.parse("""
+                color J { n: int; }
+                colored module M {
+                  param k: int = 0; param wanted: int = k + 1; port A: J; place Got;
+                  transition t: A(x) -> Got when x.n == wanted && #A(n > k) == 1;
+                }
+                colored net N {
+                  param x: int = 1; param n: int = 2; place X: J = {n = 4}, {n = 3};
+                  instance m[1]: M(k = x + n) with A = X;
+                }""");
+        assertSolved(1, Study.parse(Conversion.FLAT.write(document, Optional.empty())), "E{#`m[0].Got`}");
+    }
+
+    @Test
+    void aConflictRuleOfAModuleHoldsWithinEachInstance() {
+        Document document = Answers.parse("""
+                fluid module M { port A; holding transition h[2]: A -> after 1; conflicts random; }
+                fluid net N { place X = 1; instance m[2]: M with A = X; }""");
+        assertMatches(
+                "random among `m\\[0].h\\[0]`, `m\\[0].h\\[1]`;\\s+conflicts random among `m\\[1].h\\[0]`, `m\\[1].h\\[1]`;",
+                Conversion.FLAT.write(document, Optional.empty()));
+    }
+
     @Test
     void aParameterOfNoInstanceIsRefused() {
         Study study = Study.parse(SWITCH + "net N { instance s[2]: Switch; }").withParameter("s[2].up", 1);
