@@ -6,11 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
@@ -33,7 +31,7 @@ public final class Library {
 
     private final Reader reader;
     private final Map<Path, Checked<ModelFile>> read = new HashMap<>();
-    private final Set<Path> wanted = new HashSet<>();
+
     /** The files whose imports are being followed, the outermost first. */
     private final List<Path> open = new ArrayList<>();
 
@@ -48,11 +46,6 @@ public final class Library {
         } catch (IOException e) {
             return file.toAbsolutePath().normalize();
         }
-    }
-
-    /** The identities of the files that were asked for at any depth, also of those that are missing. */
-    public Set<Path> files() {
-        return Set.copyOf(wanted);
     }
 
     /** Gives each import its file, or the reason why it has none. */
@@ -81,7 +74,7 @@ public final class Library {
     private Checked<ModelFile> read(Path importer, String path) {
         Path file = resolve(importer, path);
         Path key = identity(file);
-        wanted.add(key);
+
         open.add(identity(importer));
         try {
             if (open.contains(key)) {

@@ -50,7 +50,7 @@ public final class Paths {
                                 || part.eCrossReferences().stream().anyMatch(Paths::isShared));
     }
 
-    public static boolean isHierarchical(EObject part) {
+    private static boolean isHierarchical(EObject part) {
         return part instanceof Subnet
                 || part instanceof ArrayIndex
                 || part instanceof PathStep

@@ -1,6 +1,5 @@
 package org.sojourn.transform.flatten;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +17,9 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.expression.Aggregate;
-import org.sojourn.model.expression.Argument;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.BinaryOperator;
-import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Conditional;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
@@ -214,8 +211,8 @@ final class Copying {
             if (site.frame().subnet.isPresent()) {
                 variable.setName(palette.variableName(variable.getName()));
             }
-        } else if (copy instanceof StringLiteral text && namesFile(source)) {
-            text.setValue(fromNet(text.getValue(), source));
+        } else if (copy instanceof StringLiteral text && DataFiles.isName(source)) {
+            text.setValue(DataFiles.fromNet(text.getValue(), source, net));
         } else if (!(copy instanceof Expression)) {
             sources.put(copy, source);
             if (copy instanceof Declaration) {
@@ -288,28 +285,5 @@ final class Copying {
 
     private EObject flat(Element element) {
         return lookup.behind(element).flat.orElseThrow();
-    }
-
-    private static boolean namesFile(EObject text) {
-        return text.eContainer() instanceof Argument argument
-                && (argument.getName() == null
-                        ? "csv".equals(((Call) argument.eContainer()).getFunction())
-                                && argument.eContainer().eContents().get(0) == argument
-                        : argument.getName().equals("file"));
-    }
-
-    /** The name of a data file beside a module, as seen from the net. */
-    private String fromNet(String name, EObject source) {
-        Path module =
-                Path.of(Origin.of(source).file()).toAbsolutePath().normalize().resolveSibling("");
-        Path folder =
-                Path.of(Origin.of(net).file()).toAbsolutePath().normalize().resolveSibling("");
-        if (Origin.of(source).file().isEmpty() || module.equals(folder) || name.matches("(?s)([/\\\\]|[A-Za-z]:).*")) {
-            return name;
-        }
-        return (module.getRoot().equals(folder.getRoot()) ? folder.relativize(module) : module)
-                        .toString()
-                        .replace('\\', '/')
-                + "/" + name;
     }
 }
