@@ -12,9 +12,19 @@
       <viewShortcut id="org.sojourn.ui.diagram.view"/>
     </perspectiveExtension>
   </extension>
-  <!-- So that a PNML or UML file opens in a text editor, which the diagram can follow. -->
+  <!-- So that another tool's file opens in a text editor, which the diagram can follow. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.sojourn.ui.diagram.pnml" name="PNML" base-type="org.eclipse.core.runtime.xml" file-extensions="pnml"/>
+    <content-type id="org.sojourn.ui.diagram.project" name="GreatSPN or JMT model" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="PNPRO,jsimg,jsimw"/>
+    <content-type id="org.sojourn.ui.diagram.xml" name="TimeNET or PIPE net" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="xml">
+      <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
+        <parameter name="element" value="net, pnml"/>
+      </describer>
+    </content-type>
+    <content-type id="org.sojourn.ui.diagram.greatspn" name="GreatSPN net" base-type="org.eclipse.core.runtime.text"
+        file-extensions="net,def" priority="low"/>
     <content-type id="org.sojourn.ui.diagram.uml" name="UML model" base-type="org.eclipse.core.runtime.xml" file-extensions="uml" priority="low"/>
   </extension>
 </plugin>

@@ -47,6 +47,9 @@
               <test property="org.eclipse.core.resources.extension" value="pnml"/>
               <test property="org.eclipse.core.resources.extension" value="xmi"/>
               <test property="org.eclipse.core.resources.extension" value="uml"/>
+              <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.project"/>
+              <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.xml"/>
+              <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.greatspn"/>
             </or>
           </adapt>
         </iterate>

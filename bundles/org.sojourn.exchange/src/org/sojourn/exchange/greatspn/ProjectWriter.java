@@ -183,13 +183,13 @@ public final class ProjectWriter extends PhrasePrinter {
     protected String special(Phrase phrase) {
         if (phrase.equals(DelayDensity.X)) {
             return "x";
-        } else if (phrase.form() == Form.OBSERVATION || phrase.text().equals("dead")) {
-            throw lacking(phrase);
+        } else if (phrase.form() == Form.OBSERVATION || phrase.text().matches("dead|ln")) {
+            return workedOut(phrase);
         }
         String function = switch (phrase.text()) {
             case "?" -> "If";
             case "%" -> "Mod";
-            case "ln" -> "Log";
+
             default ->
                 phrase.text().substring(0, 1).toUpperCase(Locale.ROOT)
                         + phrase.text().substring(1);

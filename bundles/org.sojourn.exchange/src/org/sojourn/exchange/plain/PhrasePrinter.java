@@ -1,5 +1,6 @@
 package org.sojourn.exchange.plain;
 
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.sojourn.exchange.phrase.Phrase;
 import org.sojourn.exchange.phrase.Phrase.Form;
@@ -51,7 +52,15 @@ public abstract class PhrasePrinter {
                 + ")";
     }
 
-    protected static Unfit lacking(Phrase phrase) {
+    /** For a function that the format lacks: its value, if no parameter or marking can change that. */
+    protected final String workedOut(Phrase call) {
+        OptionalDouble value = call.contains(Form.NAME)
+                ? OptionalDouble.empty()
+                : net.constants().value(call);
+        return "(" + value.orElseThrow(() -> lacking(call)) + ")";
+    }
+
+    private static Unfit lacking(Phrase phrase) {
         return new Unfit(
                 "the format has nothing like " + phrase.text() + (phrase.form() == Form.OBSERVATION ? "{...}" : ""));
     }

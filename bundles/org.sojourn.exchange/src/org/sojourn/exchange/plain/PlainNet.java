@@ -36,6 +36,7 @@ public final class PlainNet {
     private final Net net;
     private final Phrasing constants;
     private final Pattern reserved;
+    private final long lowestPriority;
     private final List<Rule> rules = new ArrayList<>();
     private final Map<String, List<Rule>> byTransition = new HashMap<>();
     private final Map<List<Object>, String> identifiers = new HashMap<>();
@@ -58,6 +59,10 @@ public final class PlainNet {
             byTransition.put(transition.getName(), Rules.of(transition, constants));
             rules.addAll(byTransition.get(transition.getName()));
         }
+        lowestPriority = rules.stream()
+                .filter(rule -> rule.pace() == Rule.Pace.IMMEDIATE)
+                .mapToLong(this::ownPriority)
+                .reduce(1, Math::min);
     }
 
     /** The arguments by name, if the delay is one distribution of that kind. */
@@ -99,14 +104,10 @@ public final class PlainNet {
 
     /** The other tools' priorities start at 1, and put any immediate transition before a timed one. */
     public long priority(Rule rule) {
-        List<Rule> immediate = rules.stream()
-                .filter(each -> each.pace() == Rule.Pace.IMMEDIATE)
-                .toList();
-        long lowest = immediate.stream().mapToLong(this::ownPriority).reduce(1, Math::min);
         if (ownPriority(rule) < 1 && rules.stream().anyMatch(each -> each.pace() == Rule.Pace.CLOCKED)) {
             throw new Unfit("the format cannot let an immediate transition wait for a timed one");
         }
-        return ownPriority(rule) + 1 - lowest;
+        return ownPriority(rule) + 1 - lowestPriority;
     }
 
     private long ownPriority(Rule rule) {

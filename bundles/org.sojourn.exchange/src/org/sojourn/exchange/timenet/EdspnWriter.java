@@ -15,7 +15,6 @@ import org.sojourn.exchange.plain.Phrasing;
 import org.sojourn.exchange.plain.Placement;
 import org.sojourn.exchange.plain.PlainNet;
 import org.sojourn.exchange.plain.Rule;
-import org.sojourn.exchange.script.Code;
 import org.sojourn.exchange.xml.XmlWriter;
 import org.sojourn.model.core.MemoryPolicy;
 import org.sojourn.model.core.ParameterType;
@@ -218,12 +217,7 @@ public final class EdspnWriter extends PhrasePrinter {
                 net.rulesOf(a.text()).stream()
                         .map(rule -> "#" + net.name(rule))
                         .collect(Collectors.joining(" + ", "(", ")"));
-            default ->
-                net.constants().value(phrase).stream()
-                        .mapToObj(value -> "(" + Code.real(value) + ")")
-                        .filter(value -> !phrase.contains(Form.NAME))
-                        .findAny()
-                        .orElseThrow(() -> lacking(phrase));
+            default -> workedOut(phrase);
         };
     }
 

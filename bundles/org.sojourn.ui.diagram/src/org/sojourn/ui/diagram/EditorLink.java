@@ -35,7 +35,7 @@ import org.sojourn.picture.diagram.SourceMap;
 
 /** Watches the text editor of a model that was last in front. While another kind of editor is, it stays with that one. */
 final class EditorLink implements IPartListener2, IDocumentListener {
-    private static final Pattern MODEL_FILE = Pattern.compile("(?i).*\\.(sdes|pnml|xmi|uml)");
+    private static final Pattern MODEL_FILE = Pattern.compile("(?i).*\\.(sdes|pnml|xmi|uml|xml|pnpro|net|jsim[gw])");
 
     /** Is told what happens in the editor. */
     interface Observer {
