@@ -26,7 +26,9 @@ import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.NetPackage;
 import org.sojourn.model.net.Place;
+import org.sojourn.model.net.Transition;
 import org.sojourn.model.support.Checked;
+import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
@@ -66,6 +68,11 @@ final class PnmlReturn {
             throw edited(carried, "the list of nets");
         }
         for (int i = 0; i < after.size(); i++) {
+            for (Node node : Models.declared(after.get(i), Node.class)) {
+                if (!isBare(node)) {
+                    throw edited(carried, Subject.of(node).toString());
+                }
+            }
             Model model = document.model(Optional.of(before.get(i).getName()));
             if (model.eClass() == NetPackage.Literals.NET
                     && Models.within(model, Mode.class).isEmpty()
@@ -78,6 +85,14 @@ final class PnmlReturn {
             }
         }
         return Imports.merged(text.value(), notes, Document.check(text.value()).diagnostics());
+    }
+
+    /** Whether it has none of the timing and capacities that PIPE and Storm can add. */
+    private static boolean isBare(Node node) {
+        return node instanceof Transition transition
+                ? transition.getServers() == null
+                        && EcoreUtil.equals(transition.getDelay(), Expressions.exponential(Expressions.integer(1)))
+                : ((Place) node).getCapacity() == null;
     }
 
     private static ModelException edited(XmlElement carried, String what) {

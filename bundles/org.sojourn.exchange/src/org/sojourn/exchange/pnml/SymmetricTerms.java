@@ -62,7 +62,13 @@ final class SymmetricTerms {
     List<ColorClass> domain(XmlElement sort) {
         return switch (sort.name()) {
             case "dot" -> List.of();
-            case "usersort" -> declared(sort, "declaration", found -> domain(content(found)));
+            case "usersort" ->
+                declared(sort, "declaration", found -> {
+                    if (!found.name().equals("namedsort")) {
+                        throw Unfit.lacking("<" + found.name() + "> as a sort");
+                    }
+                    return domain(content(found));
+                });
             case "productsort" ->
                 sort.children().stream().flatMap(part -> domain(part).stream()).toList();
             case "finiteenumeration", "cyclicenumeration", "finiteintrange", "bool" -> List.of(colorClass(sort));

@@ -14,7 +14,6 @@ import org.sojourn.exchange.phrase.Phrase;
 import org.sojourn.exchange.phrase.Phrase.Form;
 import org.sojourn.exchange.phrase.Unfit;
 import org.sojourn.exchange.script.Code;
-import org.sojourn.exchange.script.ModelScript.Section;
 import org.sojourn.exchange.script.TransitionScript;
 import org.sojourn.exchange.script.TransitionScript.Role;
 import org.sojourn.exchange.script.Translator;
@@ -122,8 +121,8 @@ final class ScpnReader extends TimeNetReader {
         } else {
             transition.after(
                     translator.number(phrase(element, "timeFunction", "EXP(1)")).text());
-            servers(element, transition);
         }
+        servers(element, transition);
         translator.variables().clear();
     }
 
@@ -148,10 +147,9 @@ final class ScpnReader extends TimeNetReader {
                 Translator.observe(cumulative ? "accumulated" : part.nature() == Code.Nature.TRUTH ? "P" : "E", part);
         if (mode.equals("TimeAverage")) {
             net.script()
-                    .comment(
-                            Section.MEASURES,
-                            "A time average in TimeNET; under --at, this is the value at that time.",
-                            measure.location());
+                    .note(
+                            net.script().model().location(),
+                            "under --at, a time average gives the value at that time, not the average so far");
         }
         boolean counts = value.nodes().stream()
                 .anyMatch(node -> node.form() == Form.COUNT && translator.isTransition(node.text()));

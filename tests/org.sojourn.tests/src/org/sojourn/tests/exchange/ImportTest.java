@@ -19,15 +19,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.api.Study;
 import org.sojourn.diagnostic.ModelException;
-import org.sojourn.lang.SojournStandaloneSetup;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.support.Models;
@@ -147,11 +147,9 @@ class ImportTest {
 
     @Test
     void everyWordOfTheLanguageCanBeAName() {
-        List<String> words = GrammarUtil.getAllKeywords(new SojournStandaloneSetup()
-                        .createInjectorAndDoEMFRegistration()
-                        .getInstance(IGrammarAccess.class)
-                        .getGrammar())
-                .stream()
+        EObject rule =
+                NodeModelUtils.getNode(Samples.read("net N {}").contents()).getGrammarElement();
+        List<String> words = GrammarUtil.getAllKeywords(GrammarUtil.getGrammar(rule)).stream()
                 .filter(word -> word.matches("\\w+"))
                 .toList();
         String nodes = Stream.concat(words.stream(), Stream.of("a b", "`\\", "1st", "=cmd|' /C", "a.b", "×"))

@@ -126,6 +126,10 @@ class RoundTripTest {
         String pnml = Conversion.PNML.write(Document.read(Path.of("../../examples/terminals.sdes")), Optional.empty());
         Checks.assertRefused(
                 "another tool has changed", () -> Samples.read(pnml.replace("</page>", "<place id=\"q\"/></page>")));
+        Checks.assertRefused(
+                "another tool has changed transition 'use'",
+                () -> Samples.read(convert(Conversion.PNML, QUEUE)
+                        .replace("</transition>", "<rate><value>3</value></rate></transition>")));
     }
 
     @ParameterizedTest

@@ -30,10 +30,11 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.ui.ModelEditors;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.tests.launch.Bench;
+import org.sojourn.ui.translate.ExportWizard;
 import org.sojourn.ui.translate.ImportWizard;
 import org.sojourn.ui.translate.TranslationTask;
 
-/** Translating a statechart, following its trace, and importing UML, in the workbench. */
+/** Translating a statechart, following its trace, importing and exporting, in the workbench. */
 class TranslateTest {
     private static final String CHART = """
             statechart Lamp {
@@ -112,5 +113,26 @@ class TranslateTest {
         assertTrue(wizard.canFinish() && wizard.performFinish());
         dialog.close();
         assertTrue(project.getFile("drawn.sdes").readString().contains("transition Off -> On after 3;"));
+    }
+
+    @Test
+    void theExportWizardWritesBesideTheModel() throws CoreException {
+        ExportWizard wizard = new ExportWizard();
+        wizard.init(workbench, new StructuredSelection(chart));
+        WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
+        dialog.create();
+        Bench.await(wizard::canFinish);
+        assertTrue(wizard.performFinish());
+        dialog.close();
+        assertTrue(project.getFile("lamp.pnml").readString().contains("<text>in_Off</text>"));
+    }
+
+    @Test
+    void aTimeNetFileIsToldFromOtherXml() throws CoreException {
+        IFile net = project.getFile("net.xml");
+        net.create("<net xmlns=\"urn:any\" netclass=\"eDSPN\"/>".getBytes(StandardCharsets.UTF_8), true, false, null);
+        assertEquals(
+                "org.sojourn.ui.diagram.xml",
+                net.getContentDescription().getContentType().getId());
     }
 }
