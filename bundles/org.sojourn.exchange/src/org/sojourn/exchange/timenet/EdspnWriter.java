@@ -28,6 +28,9 @@ public final class EdspnWriter extends PhrasePrinter {
     private static final List<String> ORDER =
             List.of("exponentialTransition", "immediateTransition", "deterministicTransition", "generalTransition");
 
+    /** Stands for the place that guards need. */
+    private final Object gate = new Object();
+
     private final XmlWriter xml = new XmlWriter();
     private final Placement placement;
     private final Map<Object, String> ids = new IdentityHashMap<>();
@@ -67,7 +70,7 @@ public final class EdspnWriter extends PhrasePrinter {
                                 "initialMarking",
                                 print(PlainNet.initial(place)))));
         if (net.rules().stream().anyMatch(EdspnWriter::needsGate)) {
-            node(this, "place", net.fresh("Guards"), placement.below(), "initialMarking", 1);
+            node(gate, "place", net.fresh("Guards"), placement.below(), "initialMarking", 1);
         }
         Map<String, List<Rule>> byKind = net.rules().stream()
                 .collect(Collectors.groupingBy(rule -> Unfit.in(Subject.of(rule.source()), () -> kind(rule))));
@@ -81,7 +84,7 @@ public final class EdspnWriter extends PhrasePrinter {
             if (needsGate(rule)) {
                 arc(
                         "inhibit",
-                        this,
+                        gate,
                         rule,
                         Phrase.operation(
                                 "?", Phrase.join("&&", rule.guard()).orElseThrow(), Phrase.number(2), Phrase.ONE));

@@ -225,10 +225,9 @@ public abstract class TimeNetReader {
             if (name.matches("place|.*Transition") && nodes.put(element.required("id"), same) != null) {
                 throw element.error("the id '" + element.required("id") + "' is used twice");
             }
-            boolean outer = Stream.of("id", "fromNode", "toNode")
-                    .anyMatch(key -> replaced.contains(element.attribute(key).orElse(""))
-                            && (key.equals("id") != name.equals("arc")));
-            if (same == element && !outer) {
+            boolean gone = (name.equals("arc") ? Stream.of("fromNode", "toNode") : Stream.of("id"))
+                    .anyMatch(key -> replaced.contains(element.attribute(key).orElse("")));
+            if (same == element && !gone) {
                 elements.add(element);
             }
         }
