@@ -85,12 +85,12 @@ final class LevelCharts {
                 List.of());
     }
 
-    /** Evenly among all, with the last. */
+    /** Up to the last, and closer among the first, where most changes. */
     private static List<Double> spread(List<Double> times) {
         return times.size() <= MOST_CURVES
                 ? times
                 : IntStream.rangeClosed(1, MOST_CURVES)
-                        .mapToObj(i -> times.get((times.size() - 1) * i / MOST_CURVES))
+                        .mapToObj(i -> times.get(Math.max(i, (times.size() - 1) * i * i / (MOST_CURVES * MOST_CURVES))))
                         .toList();
     }
 

@@ -1,13 +1,15 @@
 package org.sojourn.solver.fluid;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.engine.term.Ball;
 
 /**
  * The limit of the values on ever finer grids, by Richardson's extrapolation in Neville's form. Upwinding has an error in
- * powers of the cell width where the solution is smooth, and converges more slowly where it is not. So each order is
+ * powers of the cell width where the solution is smooth, and in powers of its root at a kink. Each order is
  * judged by how its own last four values settle and by its distance from the next order, and the best one is taken.
  */
 final class Extrapolated {
@@ -33,6 +35,33 @@ final class Extrapolated {
         if (Double.isInfinite(finest)) {
             return new Ball(finest, values[last - 1].value() == finest ? 0 : Double.POSITIVE_INFINITY);
         }
+        Ball smooth = inPowersOf(1, parts, values);
+        return fallsAsRoot(parts, values)
+                ? Collections.min(
+                        List.of(smooth, inPowersOf(0.5, parts, values)), Comparator.comparingDouble(Ball::radius))
+                : smooth;
+    }
+
+    /** Whether what is left after the first order halves with every second halving of the cells, as it does at a kink. */
+    private static boolean fallsAsRoot(int[] parts, Ball[] values) {
+        double[] column = Stream.of(values).mapToDouble(Ball::value).toArray();
+        raise(column, 0, 1, parts);
+        int last = column.length - 1;
+        double fall = Math.pow((column[last] - column[last - 2]) / (column[last - 1] - column[last - 3]), 2);
+        return Math.abs(fall - Math.sqrt(0.5)) < 0.1;
+    }
+
+    /** Removes the next power of the error from a column of Neville's table. */
+    private static void raise(double[] column, int order, double power, int[] parts) {
+        for (int i = column.length - 1; i > order; i--) {
+            column[i] += (column[i] - column[i - 1]) / (Math.pow((double) parts[i] / parts[i - order - 1], power) - 1);
+        }
+    }
+
+    /** @param power of the cell width, in whose multiples the error is taken to fall */
+    private static Ball inPowersOf(double power, int[] parts, Ball[] values) {
+        int last = values.length - 1;
+        double finest = values[last].value();
         double[] column = Stream.of(values).mapToDouble(Ball::value).toArray();
         List<Ball> orders = new ArrayList<>();
         for (int order = 0; order <= HIGHEST_ORDER && order + JUDGED <= values.length; order++) {
@@ -41,11 +70,11 @@ final class Extrapolated {
             double doubt = correction == 0
                     ? 0
                     : 0.01 * correction * Math.pow(Math.min(1, correction / Math.abs(column[last])), 2);
-            double noise = (values[last].radius() + 4 * Math.ulp(finest)) * Math.pow(4, order);
-            orders.add(new Ball(column[last], left(column, order) + doubt + (finest == 0 ? 0 : noise)));
-            for (int i = last; i > order; i--) {
-                column[i] += (column[i] - column[i - 1]) / ((double) parts[i] / parts[i - order - 1] - 1);
-            }
+            double noise = (values[last].radius() + 4 * Math.ulp(finest)) * Math.pow(4 / power, order);
+            orders.add(new Ball(
+                    column[last],
+                    left(column, Math.pow(0.5, power * (order + 1))) + doubt + (finest == 0 ? 0 : noise)));
+            raise(column, order, power, parts);
         }
         Ball best = new Ball(finest, Double.POSITIVE_INFINITY);
         for (int order = 0; order < orders.size(); order++) {
@@ -58,12 +87,12 @@ final class Extrapolated {
         return best;
     }
 
-    /** What further halvings would still change, if the changes go on falling as they have. */
-    private static double left(double[] column, int order) {
+    /** What further halvings would still change, if the changes go on falling as they have, and no faster than expected. */
+    private static double left(double[] column, double expected) {
         int last = column.length - 1;
         double change = column[last] - column[last - 2];
         double before = column[last - 1] - column[last - 3];
-        double expected = Math.pow(0.5, order + 1);
+
         double fall = Math.max(expected, change * change / (before * before));
         double rest = fall < 1 ? Math.min(SLOWEST, SAFETY * fall / (1 - fall)) : SLOWEST;
         return Math.max(

@@ -21,7 +21,7 @@ import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.support.UsageException;
-import org.sojourn.solver.fluid.grid.Landmarks;
+import org.sojourn.solver.fluid.grid.Partition;
 import org.sojourn.solver.fluid.grid.Site;
 import org.sojourn.solver.fluid.grid.SiteGraph;
 import org.sojourn.solver.fluid.problem.Observable;
@@ -96,7 +96,7 @@ final class FluidDistributions {
             reach = Math.max(reach, mean + 4 * Math.sqrt(variance));
         }
         return isLevel
-                ? addFunction(side, part, (Term.Slot) term, moments.grids().landmarks(), reach)
+                ? addFunction(side, part, (Term.Slot) term, moments.graph(), reach)
                 : addLaw(side, part, term, moments.graph());
     }
 
@@ -120,10 +120,19 @@ final class FluidDistributions {
     }
 
     /** At round levels and at the landmarks, where it may jump. */
-    private Solution addFunction(Formula side, Subsystem part, Term.Slot level, Landmarks landmarks, double reach) {
+    private Solution addFunction(Formula side, Subsystem part, Term.Slot level, SiteGraph graph, double reach) {
         int axis = part.axisOf(level.index());
-        double[] marks = landmarks.of(axis);
-        double top = landmarks.isOpen(axis) ? Double.POSITIVE_INFINITY : marks[marks.length - 1];
+        Partition positions = graph.lattice().axes().get(axis);
+        double top = graph.sites().stream()
+                .filter(Site::takesTime)
+                .mapToDouble(site -> positions.upper(site.at()[axis]))
+                .max()
+                .orElseThrow();
+        double[] marks = IntStream.range(0, positions.size())
+                .mapToDouble(positions::lower)
+                .filter(mark -> mark <= top && positions.isLandmark(mark))
+                .distinct()
+                .toArray();
         double end = Math.min(top, reach > 0 ? reach : 1);
         double[] round = DistributionTables.binEnds(DistributionTables.binWidth(end, 0), end);
         double[] jumps = DoubleStream.of(marks)

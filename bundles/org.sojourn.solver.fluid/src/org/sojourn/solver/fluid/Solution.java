@@ -227,8 +227,4 @@ final class Solution {
     SiteGraph graph() {
         return latest.graph();
     }
-
-    Grids grids() {
-        return grids;
-    }
 }

@@ -118,7 +118,7 @@ public record Drawing(
 
     /** The ids of the parts that are selected in the results. */
     public List<String> lit() {
-        return Spotlight.INSTANCE.parts(document.file(), text, model.getName(), notation);
+        return Spotlight.INSTANCE.parts(document.file(), text, model, diagram.graph());
     }
 
     /** Words to end a sentence with; none if nothing is set. */

@@ -4,18 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.diagnostic.Location;
 import org.sojourn.engine.analysis.Members;
-import org.sojourn.model.expression.NamedElement;
-import org.sojourn.model.support.Origin;
+import org.sojourn.model.core.Model;
+import org.sojourn.model.net.Net;
 import org.sojourn.model.support.Subject;
+import org.sojourn.picture.diagram.Lighting;
 import org.sojourn.picture.graph.Graph;
-import org.sojourn.picture.graph.Vertex;
-import org.sojourn.picture.notation.Notation;
-import org.sojourn.picture.notation.View;
 
 /** The elements that the selected rows of a result name, for diagrams to light up. Only the UI thread uses it. */
 public final class Spotlight {
@@ -40,40 +35,16 @@ public final class Spotlight {
         run.filter(any -> !elements.isEmpty()).ifPresent(last -> aim(last, List.of()));
     }
 
-    /**
-     * The ids of the lit parts in the graph of a model. An element that a translation has made is known by where it
-     * stands, as long as the text is the one that was run.
-     */
-    public List<String> parts(Path file, String text, String model, Notation notation) {
-        Graph graph = notation.graph();
-        Optional<Run> shown = run.filter(any -> any.file().equals(file)
-                && any.outcome()
-                        .findings()
-                        .filter(found -> found.model().equals(model))
-                        .isPresent());
-        if (shown.isEmpty()) {
-            return List.of();
-        }
-        Set<String> names = elements.stream().map(Subject::name).collect(Collectors.toSet());
-        if (!notation.trail().isEmpty()) {
-            // The copies of a declaration all stand where it does.
-            return graph.allVertices().stream()
-                    .filter(vertex -> names.contains(View.pathOf(vertex)))
-                    .map(Vertex::id)
-                    .toList();
-        }
-        Set<Location> places = elements.stream()
-                .map(Subject::location)
-                .filter(place -> place.line() > 0
-                        && place.column() > 0
-                        && shown.get().text().equals(text))
-                .collect(Collectors.toSet());
-        return graph.parts().stream()
-                .filter(part -> part.element() instanceof NamedElement element
-                        && (part instanceof Vertex && names.contains(element.getName())
-                                || places.contains(Origin.of(element))))
-                .map(part -> part.id())
-                .toList();
+    /** The ids of the lit parts in the graph of a model. Places in its text mean something only if that is the one that was run. */
+    public List<String> parts(Path file, String text, Model model, Graph graph) {
+        return run.filter(any -> any.file().equals(file)
+                        && any.outcome()
+                                .findings()
+                                .filter(found -> found.model().equals(model.getName()))
+                                .isPresent())
+                .map(shown -> Lighting.parts(
+                        graph, elements, !(model instanceof Net) && shown.text().equals(text)))
+                .orElse(List.of());
     }
 
     public void addListener(Runnable listener) {

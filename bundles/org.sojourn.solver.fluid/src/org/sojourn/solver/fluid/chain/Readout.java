@@ -31,6 +31,8 @@ public record Readout(Surrogate surrogate, Stationary stationary, Monitor monito
     /** With fewer, a front may still be crossing the grid, which implicit steps follow badly. */
     private static final double STEPS_PER_CELL = 30;
 
+    private static final double AFFORDABLE_STEPS = 3e5;
+
     /** The steps of uniformisation beyond which implicit ones are taken. Along a single level those are cheap to solve for. */
     public static double mostSteps(Surrogate cells) {
         List<Partition> axes = cells.graph().lattice().axes();
@@ -122,9 +124,11 @@ public record Readout(Surrogate surrogate, Stationary stationary, Monitor monito
                 .toArray();
         boolean blurs = DoubleStream.of(surrogate.rewards()[observables()]).anyMatch(rate -> rate != 0);
         double[][] rewards = Arrays.copyOf(surrogate.rewards(), observables() + (blurs ? 1 : 0));
-        boolean stiff = surrogate.chain().greatestExit() * times[times.length - 1] > mostSteps(surrogate);
-        Horizon.Values found = new Transient(
-                        stiff ? Transient.Choice.IMPLICIT : Transient.Choice.AUTO, stationary, monitor, new HashSet<>())
+        double steps = surrogate.chain().greatestExit() * times[times.length - 1];
+        Transient.Choice choice = steps > mostSteps(surrogate)
+                ? Transient.Choice.IMPLICIT
+                : steps < AFFORDABLE_STEPS ? Transient.Choice.UNIFORMISATION : Transient.Choice.AUTO;
+        Horizon.Values found = new Transient(choice, stationary, monitor, new HashSet<>())
                 .solve(new Horizon(surrogate.chain(), surrogate.start(), rewards, times));
         Ball[][] table = problem.accumulated() ? found.accumulated() : found.instant();
         Ball[][] values = new Ball[problem.times().length][observables()];

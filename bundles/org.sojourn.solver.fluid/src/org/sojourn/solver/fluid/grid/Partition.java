@@ -100,6 +100,10 @@ public final class Partition {
         return get(position).upper;
     }
 
+    public boolean isLandmark(double level) {
+        return get(locate(level)).isPoint();
+    }
+
     /** The point at a level, or else the cell around it. */
     int locate(double level) {
         int low = 0;

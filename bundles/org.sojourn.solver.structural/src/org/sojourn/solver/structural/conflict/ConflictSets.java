@@ -29,6 +29,9 @@ public final class ConflictSets {
     /** What a firing does to a slot, or what a transition would notice: a direction of 1 or -1. */
     private record Move(int slot, int direction) {}
 
+    /** Further pairs are taken to be able to meet, which errs towards larger sets. */
+    private static final int MOST_PROOFS = 3000;
+
     private final StateEquation equation;
     private final List<NetTransition> immediates;
     private final int[] slots;
@@ -50,7 +53,9 @@ public final class ConflictSets {
             BitSet victims = new BitSet();
             followers(t, priority(t) + 1).stream().forEach(cause -> victims.or(disables.get(cause)));
             for (int victim : victims.stream().toArray()) {
-                if (victim != t && priority(victim) == priority(t) && canMeet(t, victim)) {
+                if (victim != t
+                        && priority(victim) == priority(t)
+                        && (setOf[t] == setOf[victim] || canMeet(t, victim))) {
                     conflicts.add(new int[] {t, victim});
                     int joined = setOf[victim];
                     int into = setOf[t];
@@ -67,7 +72,7 @@ public final class ConflictSets {
     private boolean canMeet(int a, int b) {
         return !separated.computeIfAbsent(
                 List.of(Math.min(a, b), Math.max(a, b)),
-                pair -> equation.separates(immediates.get(a), immediates.get(b)));
+                pair -> separated.size() < MOST_PROOFS && equation.separates(immediates.get(a), immediates.get(b)));
     }
 
     /** For each transition, those that it may enable (1) or disable (-1). To change what one does counts as both. */

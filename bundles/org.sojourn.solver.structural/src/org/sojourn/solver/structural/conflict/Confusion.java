@@ -77,6 +77,9 @@ public final class Confusion {
                     waiting.add(next.clone());
                 }
             });
+            if (successors.size() < 2 || !firings.wasVanishing()) {
+                continue;
+            }
             open.removeIf(suspicion -> successors.containsKey(
                             suspicion.contender().index())
                     && successors.containsKey(suspicion.stranger().index())

@@ -197,6 +197,15 @@ class FluidSolveTest {
         assertEquals(Math.exp(-1), jump.value(), jump.high() - jump.value());
     }
 
+    /** The level is the time since the source came on, so it can pass 1 from the time 1 on. */
+    @Test
+    void aKinkInTimeIsExtrapolatedToo() {
+        Study once = fluid(
+                "place Off = 1; fluid place X; transition on: Off -> after exponential(rate = 1); flow fill: -> X at 1 - #Off;");
+        assertOnGrid(1 - Math.exp(-1), once.withOption("at", 2).withOption("grid-error", 1e-5), "P{#X >= 1}");
+        assertOnGrid(1, once.withOption("at", 1).withOption("grid-error", 1e-4), "P{#X <= 1}");
+    }
+
     @Test
     void theDistributionFunctionHasItsJump() {
         Result result =

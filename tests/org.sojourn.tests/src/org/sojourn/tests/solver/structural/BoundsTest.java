@@ -8,6 +8,9 @@ import static org.sojourn.tests.Checks.cell;
 import static org.sojourn.tests.Checks.example;
 import static org.sojourn.tests.Checks.net;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -30,21 +33,26 @@ class BoundsTest {
         }
     }
 
+    private static Study batch(int jobs) throws IOException {
+        return Study.parse(
+                Files.readString(Path.of("../../examples/batch.sdes")).replace("P1 = 3", "P1 = " + jobs));
+    }
+
     /** The book swaps the bounds of T4 and T5, and its estimates are those of the right order. */
     @Test
     void table101() {
-        Result result = example("small-loop").run("bounds");
+        Result result = example("batch").run("bounds");
         assertRow(result, "throughputs", "visits", 1, 0.3, 0.7, 0.15, 0.7);
         assertRow(result, "throughputs", "demand", 2, 0, 0, 0.6, 2.1);
         assertRow(result, "throughputs", "low", 0.213, 0.064, 0.149, 0.032, 0.149);
         assertRow(result, "throughputs", "high", 0.566, 0.170, 0.396, 0.085, 0.396);
         assertRow(result, "throughputs", "estimate", 0.531, 0.159, 0.371, 0.080, 0.371);
-        assertEquals(0.4617, example("small-loop").solve().value("TP{T1}"), 5e-5);
+        assertEquals(0.4617, example("batch").solve().value("x1"), 5e-5);
     }
 
     @Test
     void table102() {
-        Result result = example("small-loop").run("bounds");
+        Result result = example("batch").run("bounds");
         assertRow(result, "markings", "low", 0.425, 0, 0.255, 0.447);
         assertRow(result, "markings", "highBySemiflows", 2.298, 1.872, 2.128, 2.319);
         assertRow(result, "markings", "high", 1.132, 0, 1.679, 1.188);
@@ -54,8 +62,8 @@ class BoundsTest {
     @Test
     void markingsCanFollowTheEstimatedThroughputs() {
         Result result =
-                example("small-loop").withOption("markings-from", "throughputs").run("bounds");
-        assertEquals(2 * result.value("TP{T1}"), result.value("E{#P1}"), 1e-12);
+                example("batch").withOption("markings-from", "throughputs").run("bounds");
+        assertEquals(2 * result.value("x1"), cell(result, "markings", "place", "P1", "estimate"), 1e-12);
     }
 
     /** Operational analysis: 1 / (Z + D) and min(N / (Z + D), 1 / D). */
@@ -84,16 +92,16 @@ class BoundsTest {
     }
 
     @Test
-    void aNetThatCanStopHasNoLowerBound() {
-        Result result = example("small-loop").withParameter("N", 1).run("bounds");
-        assertEquals(0, result.measure("TP{T1}").low());
+    void aNetThatCanStopHasNoLowerBound() throws IOException {
+        Result result = batch(1).run("bounds");
+        assertEquals(0, result.measure("x1").low());
         assertSays("deadlock, in \\{P3 = 1}", result);
     }
 
     @Test
-    void tooManyMarkingsLeaveTheDeadlocksToTheStateEquation() {
-        Result result = example("small-loop").withParameter("N", 100_000).run("bounds");
-        assertEquals(1 / 4.7, result.measure("TP{T1}").low(), 1e-12);
+    void tooManyMarkingsLeaveTheDeadlocksToTheStateEquation() throws IOException {
+        Result result = batch(100_000).run("bounds");
+        assertEquals(1 / 4.7, result.measure("x1").low(), 1e-12);
     }
 
     @Test

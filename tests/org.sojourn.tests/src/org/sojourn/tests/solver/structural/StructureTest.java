@@ -44,7 +44,7 @@ class StructureTest {
 
     @Test
     void theBooksNetHasItsSemiflows() {
-        Result result = example("small-loop").run("structure");
+        Result result = example("batch").run("structure");
         assertEquals(List.of("{P1:1,P2:1,P3:1,P4:1}"), column(result, "placeSemiflows", "places"));
         assertEquals(List.of("3"), column(result, "placeSemiflows", "tokens"));
         assertEquals(
