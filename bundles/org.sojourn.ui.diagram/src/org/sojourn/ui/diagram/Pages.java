@@ -3,6 +3,7 @@ package org.sojourn.ui.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
@@ -21,6 +22,7 @@ final class Pages {
     private final DiagramView diagram;
     private final Link trail;
     private View view = View.FOLDED;
+    private Optional<Part> aimed = Optional.empty();
 
     Pages(Composite parent, DiagramView diagram) {
         this.diagram = diagram;
@@ -82,10 +84,16 @@ final class Pages {
         diagram.turnPage();
     }
 
+    /** Is told where the menu is asked for, since the caret selects all copies of a page at once. */
+    void aim(Optional<Part> part) {
+        aimed = part;
+    }
+
     private Optional<String> selectedPage() {
-        return diagram.drawing().stream()
-                .flatMap(shown -> shown.diagram().graph().allVertices().stream())
-                .filter(vertex -> diagram.selected().equals(List.of(vertex.id())))
+        return Stream.concat(
+                        aimed.stream(),
+                        diagram.drawing().stream().flatMap(shown -> shown.diagram().graph().parts().stream()))
+                .filter(part -> diagram.selected().contains(part.id()))
                 .findFirst()
                 .flatMap(View::pageOf);
     }
@@ -102,8 +110,7 @@ final class Pages {
         List<FlatPage> pages = opened();
         selectedPage().ifPresent(page -> {
             menu.add(Command.button("open", "&Open Page\tPage Down", () -> turnTo(view.opening(page))));
-            menu.add(Command.button(
-                    "fold", view.unfolds(page) ? "Fo&ld" : "Unfo&ld", () -> turnTo(view.toggling(page))));
+            menu.add(Command.button("fold", view.unfolds(page) ? "Fold" : "Unfold", () -> turnTo(view.toggling(page))));
         });
         if (pages.size() > 1) {
             menu.add(Command.button("leave", "Lea&ve Page\tPage Up", () -> climb(pages.size() - 2)));

@@ -51,6 +51,7 @@ record Pointer(
 
     @Override
     public void aimed(Optional<Part> part) {
+        view.pages().aim(part);
         if (part.map(Part::id).filter(view.selected()::contains).isEmpty()) {
             select(part);
         }
