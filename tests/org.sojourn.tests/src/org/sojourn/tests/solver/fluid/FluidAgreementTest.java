@@ -19,8 +19,8 @@ import org.sojourn.api.Study;
 
 /** The solver and the simulator, which share no numerical code, agree on every fluid example that both can take. */
 class FluidAgreementTest {
-    /** Its queue has no bound, and its guard compares a sum of levels for equality. */
-    private static final Set<String> SIMULATED_ONLY = Set.of("impatient-customers");
+    /** The first has a queue with no bound, and the second settles conflicts by waiting times. */
+    private static final Set<String> SIMULATED_ONLY = Set.of("impatient-customers", "pumping-line");
 
     static List<String> examples() throws IOException {
         List<String> names = new ArrayList<>();
