@@ -15,6 +15,7 @@ import org.sojourn.solver.fluid.chain.Reading;
 import org.sojourn.solver.fluid.chain.Readout;
 import org.sojourn.solver.fluid.chain.Surrogate;
 import org.sojourn.solver.fluid.exact.Regions;
+import org.sojourn.solver.fluid.grid.DeadHeat;
 import org.sojourn.solver.fluid.grid.Partition;
 import org.sojourn.solver.fluid.grid.SiteGraph;
 import org.sojourn.solver.fluid.problem.Problem;
@@ -190,6 +191,9 @@ final class Solution {
             return Optional.empty();
         } else if (latest.graph().isTied()) {
             return Optional.of(tied() + ", and a grid lets them stray");
+        } else if (DeadHeat.isPossible(grids.regions(), grids.landmarks())) {
+            return Optional.of(
+                    "two levels may reach their thresholds at one instant, and a grid lets either come first");
         } else if (last.blur() > NEGLIGIBLE) {
             return Optional.of("firings leave " + problem.part().names()
                     + " at more separate values than the grid has points for");

@@ -245,4 +245,25 @@ class FluidSolveTest {
         assertFalse(slanted.isAccurate());
         assertSays("compares several levels", slanted);
     }
+
+    @Test
+    void twoLevelsThatArriveAtOneInstantAreWarnedOf() {
+        Result result = fluid("""
+                place Open = 1; place Won; fluid place A capacity 2; fluid place B capacity 4;
+                flow a: -> A at 1; flow b: -> B at 2;
+                transition first: Open -> Won when #A >= 1 priority 2;
+                transition second: Open -> when #B >= 2;
+                transition spill: A[#A] -> after exponential(rate = 0.1);
+                measure won = reached{#Won == 1};""").withOption("grid-error", 0.5).solve();
+        assertFalse(result.isAccurate());
+        assertSays("thresholds at one instant", result);
+    }
+
+    @Test
+    void twoThresholdsThatLieCloseTogetherAreBothFound() {
+        // The level is the age of a Poisson process, which is exponential.
+        Study age = fluid(
+                "fluid place Age; flow ageing: -> Age at 1; transition renew: Age[#Age] -> after exponential(rate = 1);");
+        assertSolved(Math.exp(-1.233) - Math.exp(-1.235), age, "P{(#Age - 1.234) * (#Age - 1.234) < 1e-6}");
+    }
 }
