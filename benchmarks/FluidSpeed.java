@@ -11,7 +11,7 @@ import org.sojourn.api.Study;
 public final class FluidSpeed {
     private static final List<String> PIECEWISE_CONSTANT =
             List.of("breakdown", "atm-switch", "dual-tank", "alternating-switch", "impatient-customers", "factory");
-    private static final List<String> INTEGRATED = List.of("breakdown-backup", "wear");
+    private static final List<String> LEVEL_DEPENDENT = List.of("breakdown-backup", "wear");
 
     private FluidSpeed() {}
 
@@ -24,7 +24,7 @@ public final class FluidSpeed {
         for (String name : PIECEWISE_CONSTANT) {
             launch(name, "100000000");
         }
-        for (String name : INTEGRATED) {
+        for (String name : LEVEL_DEPENDENT) {
             launch(name, "10000000");
         }
     }

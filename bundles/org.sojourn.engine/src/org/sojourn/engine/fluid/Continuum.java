@@ -1,5 +1,6 @@
 package org.sojourn.engine.fluid;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -57,10 +58,6 @@ public final class Continuum {
         straight = tracking.motion() == Tracking.Motion.PIECEWISE_CONSTANT;
         integration = new Integration(
                 levels, positions, flows, integrands, Optional.of(course).filter(any -> closed));
-        hazardIsAffine = straight
-                && tracking.hazard()
-                        .filter(hazard -> Calculus.degree(hazard.total().term(), levels.fluid.levelSlots()) <= 1)
-                        .isPresent();
         disturbed = tracking.disturbed().stream()
                 .map(list -> list.stream().mapToInt(k -> k).toArray())
                 .toArray(int[][]::new);
@@ -74,6 +71,14 @@ public final class Continuum {
                     || IntStream.of(program.dependencies().written(effect)).anyMatch(readByFlows::contains);
         }
         before = new double[levels.count];
+        Set<Integer> curved = levels.fluid.levelSlots();
+        curved.retainAll(readByFlows);
+        hazardIsAffine = closed
+                && tracking.hazard()
+                        .map(hazard -> hazard.total().term())
+                        .filter(total -> Calculus.degree(total, levels.fluid.levelSlots()) <= 1
+                                && Collections.disjoint(total.reads(), curved))
+                        .isPresent();
     }
 
     public Integrands integrands() {

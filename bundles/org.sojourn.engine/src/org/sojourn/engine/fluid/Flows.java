@@ -3,11 +3,13 @@ package org.sojourn.engine.fluid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.program.Dependencies;
 import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Probe;
@@ -45,17 +47,22 @@ final class Flows {
         this.positions = positions;
         pipes = levels.fluid.pipes().toArray(Fluid.Pipe[]::new);
         rateProbes = Stream.of(pipes).map(Fluid.Pipe::rate).toArray(Probe[]::new);
-        List<Set<Integer>> reads =
-                Stream.of(rateProbes).map(rate -> rate.term().reads()).toList();
         measured = IntStream.range(0, pipes.length)
                 .filter(p -> pipes[p].carried().isPresent())
                 .toArray();
-        switches = relation(
-                pipes.length, positions.count, (p, k) -> reads.get(p).contains(positions.thresholds[k].slot()));
-        switched = relation(
-                positions.count, pipes.length, (k, p) -> reads.get(p).contains(positions.thresholds[k].slot()));
-        into = relation(levels.count, pipes.length, (level, p) -> pipes[p].to() == level);
-        outOf = relation(levels.count, pipes.length, (level, p) -> pipes[p].from() == level);
+        int firstSlot = positions.thresholds[0].slot();
+        List<Set<Integer>> thresholdsRead = Stream.of(rateProbes)
+                .map(rate -> rate.term().reads().stream()
+                        .filter(slot -> slot >= firstSlot)
+                        .map(slot -> slot - firstSlot)
+                        .collect(Collectors.toSet()))
+                .toList();
+        switches = thresholdsRead.stream()
+                .map(read -> read.stream().mapToInt(k -> k).sorted().toArray())
+                .toArray(int[][]::new);
+        switched = Dependencies.invert(thresholdsRead, positions.count);
+        into = pipesByEnd(Fluid.Pipe::to);
+        outOf = pipesByEnd(Fluid.Pipe::from);
         floors = levels.tracking.floors().stream().mapToInt(k -> k).toArray();
         ceilings = levels.tracking.ceilings().stream().mapToInt(k -> k).toArray();
         Supplier<Regime> maker = () -> new Regime(pipes.length, levels.count, positions.count);
@@ -64,12 +71,13 @@ final class Flows {
         sliding = new Sliding(this, positions);
     }
 
-    private static int[][] relation(int rows, int columns, BiPredicate<Integer, Integer> related) {
-        return IntStream.range(0, rows)
-                .mapToObj(row -> IntStream.range(0, columns)
-                        .filter(column -> related.test(row, column))
-                        .toArray())
-                .toArray(int[][]::new);
+    private int[][] pipesByEnd(ToIntFunction<Fluid.Pipe> end) {
+        return Dependencies.invert(
+                Stream.of(pipes)
+                        .mapToInt(end)
+                        .mapToObj(level -> level == Fluid.OUTSIDE ? Set.<Integer>of() : Set.of(level))
+                        .toList(),
+                levels.count);
     }
 
     double drift(int level) {

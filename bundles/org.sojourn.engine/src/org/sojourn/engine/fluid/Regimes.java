@@ -8,15 +8,18 @@ import org.sojourn.engine.program.Threshold;
 
 /** Remembers regimes of piecewise constant flows by the slots that decide them. A new one takes the place of an old one. */
 final class Regimes {
-    private static final int BITS = 9;
+    private static final int MOST_BITS = 9;
+    /** A large net rarely comes back to a regime, and each takes more room. */
+    private static final int MOST_SLOTS_KEPT = 1 << 13;
 
     private final long[] state;
     private final int[] slots;
     private final long[] factors;
     private final Supplier<Regime> maker;
-    private final Regime[] regimes = new Regime[1 << BITS];
-    private final long[][] keys = new long[regimes.length][];
-    private final boolean[] valid = new boolean[regimes.length];
+    private final int bits;
+    private final Regime[] regimes;
+    private final long[][] keys;
+    private final boolean[] valid;
     private int place;
 
     Regimes(Levels levels, Supplier<Regime> maker) {
@@ -32,6 +35,12 @@ final class Regimes {
         }
         slots = deciding.stream().mapToInt(slot -> slot).toArray();
         factors = new SplittableRandom(1).longs(slots.length).toArray();
+        bits = Math.min(
+                MOST_BITS,
+                Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.max(2, MOST_SLOTS_KEPT / slots.length))));
+        regimes = new Regime[1 << bits];
+        keys = new long[regimes.length][];
+        valid = new boolean[regimes.length];
     }
 
     /** Whether {@link #regime} is that of the present state. If not, the caller fills it in, and then calls {@link #keep}. */
@@ -39,10 +48,10 @@ final class Regimes {
         long hash = 0;
         for (int i = 0; i < slots.length; i++) {
             // Positions differ in their highest bits alone, and counts in their lowest.
-            long bits = state[slots[i]];
-            hash += (bits ^ bits >>> 40) * factors[i];
+            long value = state[slots[i]];
+            hash += (value ^ value >>> 40) * factors[i];
         }
-        place = (int) (hash >>> Long.SIZE - BITS);
+        place = (int) (hash >>> Long.SIZE - bits);
         if (regimes[place] == null) {
             regimes[place] = maker.get();
             keys[place] = new long[slots.length];

@@ -48,7 +48,8 @@ public final class Dependencies {
         return invert(reads, timeSlot + 1);
     }
 
-    static int[][] invert(List<Set<Integer>> reads, int slots) {
+    /** For each number below a limit, the positions of the sets that hold it. */
+    public static int[][] invert(List<Set<Integer>> reads, int slots) {
         List<IntStream.Builder> lists =
                 Stream.generate(IntStream::builder).limit(slots).toList();
         for (int reader = 0; reader < reads.size(); reader++) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 /**
  * What a run needs to follow the levels of a program.
  *
+ * @param thresholds their slots are the last variables, in this order
  * @param floors by level: the threshold at which it is empty
  * @param ceilings by level: the threshold at which it is full, or -1
  * @param feedbacks by pipe, where the motion is linear: the derivative of its rate by the level at its end

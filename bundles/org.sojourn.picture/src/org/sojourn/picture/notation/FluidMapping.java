@@ -40,7 +40,7 @@ final class FluidMapping implements Mapping {
         return NetNotation.PLACE_ID + level.subject().name();
     }
 
-    /** A click on a fluid place lets the fluid flow, which is the one internal variant of a net. */
+    /** A click on a fluid place lets the fluid flow, which is the one internal variant that is not silent. */
     @Override
     public List<String> parts(Variant variant, long[] state) {
         if (variant.internal()) {
