@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
@@ -132,19 +133,47 @@ public final class Sensitivities implements ParametricAnalysis {
                     : Optional.empty();
             chosen.forEach((name, value) -> {
                 monitor.progress("differentiating by " + name, (1.0 + columns.size()) / (1 + chosen.size()));
-                columns.add(exact.flatMap(chain -> chain.by(
-                                value, near -> family.compile(Map.of(name, Double.toString(near))), base.estimates()))
-                        .map(slopes -> new Column(name, value, Way.EQUATIONS, slopes))
-                        .orElseGet(() -> simulates
+                columns.add(
+                        simulates
                                 ? new Column(
                                         name,
                                         value,
                                         Way.SIMULATIONS,
                                         differences.simulated(name, value, options.get(EVENTS)))
-                                : new Column(name, value, Way.SOLUTIONS, differences.solved(name, value))));
+                                : solved(
+                                        name,
+                                        value,
+                                        exact.flatMap(chain -> chain.by(
+                                                value,
+                                                near -> family.compile(Map.of(name, Double.toString(near))),
+                                                base.estimates())),
+                                        differences));
             });
         }
         return new Conclusion(parameters, report(base, columns, family.subject()));
+    }
+
+    /** Over a very long time the equations lose digits, which differences may keep. */
+    private static Column solved(String name, double value, Optional<List<Ball>> exact, Differences differences) {
+        List<Estimate> measures = differences.estimates();
+        Optional<Column> good = exact.map(slopes -> new Column(name, value, Way.EQUATIONS, slopes))
+                .filter(column -> IntStream.range(0, measures.size())
+                        .allMatch(row -> !Double.isFinite(measures.get(row).value())
+                                || sensitivity(measures.get(row), column, column.slopes.get(row))
+                                        .accurate()));
+        return good.orElseGet(() -> {
+            List<Ball> rough = differences.solved(name, value);
+            return new Column(
+                    name,
+                    value,
+                    Way.SOLUTIONS,
+                    IntStream.range(0, rough.size())
+                            .mapToObj(row -> exact.map(slopes -> slopes.get(row))
+                                    .filter(slope ->
+                                            slope.radius() < rough.get(row).radius())
+                                    .orElse(rough.get(row)))
+                            .toList());
+        });
     }
 
     private static Map<String, Double> chosen(Map<String, Object> parameters, Options options, Subject model) {
@@ -194,9 +223,7 @@ public final class Sensitivities implements ParametricAnalysis {
             }
             if (column.way == Way.SOLUTIONS && columns.stream().anyMatch(other -> other.way == Way.EQUATIONS)) {
                 diagnostics.add(Diagnostic.note(
-                        model.location(),
-                        "'" + column.parameter
-                                + "' changes more than the rates here, so its derivatives are found by differences"));
+                        model.location(), "the derivatives by '" + column.parameter + "' are found by differences"));
             }
         }
         String method =

@@ -145,6 +145,17 @@ class SensitivitiesTest {
     }
 
     @Test
+    void aVeryLongTimeGivesTheDerivativeOfTheLongRun() {
+        Result result = machine()
+                .withMeasure("it", "E{#Up}")
+                .withOption("at", 1e10)
+                .withOption("by", "fail")
+                .sensitivities();
+        assertTrue(result.isAccurate());
+        assertEquals(-3.0 / 25, result.derivative("it", "fail").value(), 1e-6);
+    }
+
+    @Test
     void aRateOfZeroHasOneSideAndACornerIsReported() {
         assertEquals(
                 1.0 / 3,
