@@ -136,6 +136,7 @@ public final class Stationary implements Equilibrium {
             first = eliminate(chain, Double.POSITIVE_INFINITY);
         } else if (auto
                 && chain.size() != notCheap
+                && !warmStart.knows(chain.size())
                 && (chain.arcs() < CHEAP / 200 || chain.arcs() < THIN * chain.size())) {
             first = eliminate(chain, CHEAP + 20.0 * chain.arcs());
             notCheap = first.isEmpty() ? chain.size() : notCheap;

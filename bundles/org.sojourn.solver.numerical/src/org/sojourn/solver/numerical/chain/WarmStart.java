@@ -20,11 +20,19 @@ public final class WarmStart {
         this.capacity = capacity;
     }
 
+    /** Whether a chain of this size had to be iterated, so that there is no point in trying to eliminate the next. */
+    boolean knows(int size) {
+        return last(size).isPresent();
+    }
+
+    private Optional<double[]> last(int size) {
+        return solutions.stream().filter(solution -> solution.length == size).findFirst();
+    }
+
     /** Moves two cold starts, of which the first is uniform, to the last solution of their size if there is one. */
     boolean move(double[][] vectors) {
         int size = vectors[0].length;
-        Optional<double[]> last =
-                solutions.stream().filter(solution -> solution.length == size).findFirst();
+        Optional<double[]> last = last(size);
         last.ifPresent(solution -> {
             for (double[] vector : vectors) {
                 for (int state = 0; state < size; state++) {
