@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.picture.Box;
 import org.sojourn.picture.Point;
+import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Edge;
 import org.sojourn.picture.graph.Figure;
 import org.sojourn.picture.graph.Graph;
@@ -132,7 +133,17 @@ final class Frames {
     }
 
     private Box room(Vertex vertex) {
-        Box room = box(vertex).grown(vertex.children().isEmpty() ? PADDING : PADDING / 2);
+        Box own = box(vertex);
+        // A bar may yet be turned, and the captions may go to either side.
+        Box room = Box.centredAt(
+                        own.centre(),
+                        own.width()
+                                + 2
+                                        * Caption.width(vertex.captions().stream()
+                                                .limit(1)
+                                                .toList()),
+                        vertex.figure().turns() ? own.width() : own.height())
+                .grown(vertex.children().isEmpty() ? PADDING : PADDING / 2);
         boolean loops =
                 edgesAt.get(vertex.id()).stream().anyMatch(edge -> edge.source().equals(edge.target()));
         return loops ? new Box(room.x(), room.y() - LOOP_ROOM, room.width(), room.height() + LOOP_ROOM) : room;
