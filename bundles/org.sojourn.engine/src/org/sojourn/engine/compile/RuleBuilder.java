@@ -153,19 +153,41 @@ final class RuleBuilder {
                                 terms.size() == takes.size() && terms.contains(((Term.Apply) conjunct).operand(0))));
         boolean sharesBag =
                 takes.stream().map(take -> taken.get(take).bag()).distinct().count() < takes.size();
+        Optional<Coloring.Order> order =
+                several || sharesBag || takes.size() != 2 || rest.size() != 1 ? Optional.empty() : order(rest.get(0));
         return new Coloring.Join(
                 takes.stream().sorted().map(take -> take(take, equals)).toList(),
-                several || sharesBag || !rest.isEmpty()
+                several || sharesBag || !rest.isEmpty() && order.isEmpty()
                         ? Optional.of(probes.of(
                                 Terms.when(Terms.join(Operation.AND, rest, Terms.TRUE), limit, Terms.integer(0))))
-                        : Optional.empty());
+                        : Optional.empty(),
+                order);
+    }
+
+    private Optional<Coloring.Order> order(Term conjunct) {
+        boolean strict = !(conjunct instanceof Term.Apply negation && negation.operation() == Operation.NOT);
+        if (!((strict ? conjunct : ((Term.Apply) conjunct).operand(0)) instanceof Term.Apply less
+                && less.operation() == Operation.LESS
+                && comparesTakes(less))) {
+            return Optional.empty();
+        }
+        Term low = less.operand(strict ? 0 : 1);
+        return Optional.of(new Coloring.Order(
+                takes(low).contains(Collections.min(takes(less))) ? 0 : 1,
+                probes.of(low),
+                probes.of(less.operand(strict ? 1 : 0)),
+                strict));
+    }
+
+    private boolean comparesTakes(Term.Apply comparison) {
+        return !sources(comparison).contains(STATE)
+                && comparison.operands().stream().allMatch(side -> sources(side).size() == 1);
     }
 
     private boolean equatesTakes(Term conjunct) {
         return conjunct instanceof Term.Apply equality
                 && equality.operation() == Operation.EQUAL
-                && !sources(equality).contains(STATE)
-                && equality.operands().stream().allMatch(side -> sources(side).size() == 1);
+                && comparesTakes(equality);
     }
 
     private Coloring.Take take(int take, List<Set<Term>> equals) {

@@ -37,11 +37,6 @@ final class CountedMatches extends Matches {
     }
 
     @Override
-    void recounted(Candidate candidate) {
-        // Equal tokens make one binding, however many they are.
-    }
-
-    @Override
     boolean any() {
         return urn.total() > 0;
     }
@@ -70,10 +65,5 @@ final class CountedMatches extends Matches {
             }
         }
         return all;
-    }
-
-    @Override
-    boolean holds(Binding binding) {
-        return binding.isPresent();
     }
 }

@@ -96,7 +96,9 @@ abstract class Matches {
     abstract void left(Candidate candidate);
 
     /** The number of its tokens has changed, and there are still enough. */
-    abstract void recounted(Candidate candidate);
+    void recounted(Candidate candidate) {
+        // Equal tokens make one binding, however many they are.
+    }
 
     /** Whether a binding can be drawn. */
     abstract boolean any();
@@ -107,7 +109,9 @@ abstract class Matches {
     abstract List<Binding> list(int most);
 
     /** Whether a binding that was drawn is still enabled. */
-    abstract boolean holds(Binding binding);
+    boolean holds(Binding binding) {
+        return binding.isPresent();
+    }
 
     /** Null if the token does not pass the take's filter. */
     final Candidate enter(int take, Stock stock) {
@@ -136,18 +140,24 @@ abstract class Matches {
             if (parts.get(i).term() instanceof Term.Slot slot) {
                 key[i] = run.state()[slot.index()];
             } else {
-                double value = read(parts.get(i));
-                boolean real = parts.get(i).term().kind() == Kind.REAL;
-                if (Double.isNaN(value) || !real && Math.abs(value) >= EXACT) {
-                    throw new ArithmeticException(
-                            real ? "a value is undefined, as 0 / 0 is" : "an integer that is compared is beyond 9e15");
-                }
-                key[i] = real ? Double.doubleToLongBits(value + 0.0) : (long) value;
+                double value = comparable(parts.get(i));
+                key[i] = parts.get(i).term().kind() == Kind.REAL ? Double.doubleToLongBits(value + 0.0) : (long) value;
             }
         }
         // Where the key is the whole token, sharing it saves memory.
         Tuple made = new Tuple(key);
         return made.equals(token) ? token : made;
+    }
+
+    /** The value of a probe, which must be fit to compare as a double. */
+    final double comparable(Probe probe) {
+        double value = read(probe);
+        boolean real = probe.term().kind() == Kind.REAL;
+        if (Double.isNaN(value) || !real && Math.abs(value) >= EXACT) {
+            throw new ArithmeticException(
+                    real ? "a value is undefined, as 0 / 0 is" : "an integer that is compared is beyond 9e15");
+        }
+        return value;
     }
 
     final void leave(Candidate candidate) {

@@ -16,7 +16,9 @@ final class SingleServer extends Modes {
                 matches,
                 j -> rule.joins().get(j).degree().isPresent()
                         ? new ListedMatches(run, rule.joins().get(j), variant, binding -> {})
-                        : new CountedMatches(run, rule.joins().get(j)));
+                        : rule.joins().get(j).order().isPresent()
+                                ? new OrderedMatches(run, rule.joins().get(j))
+                                : new CountedMatches(run, rule.joins().get(j)));
     }
 
     @Override

@@ -56,8 +56,17 @@ public record Coloring(
      *
      * @param degree how often tokens that pass their filters and have one key are enabled, if there are enough of them;
      *     empty if that needs no look at each combination
+     * @param order present if that, beside their key, is all that links the tokens
      */
-    public record Join(List<Take> takes, Optional<Probe> degree) {}
+    public record Join(List<Take> takes, Optional<Probe> degree, Optional<Order> order) {}
+
+    /**
+     * That a value of one of two tokens lies below a value of the other.
+     *
+     * @param lowTake the position of the first in its join
+     * @param strict whether the values must differ
+     */
+    public record Order(int lowTake, Probe low, Probe high, boolean strict) {}
 
     /**
      * The bindings of one variant: any combination of a binding from each join. Several servers have one join.

@@ -13,15 +13,19 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateReference;
 import org.sojourn.model.sdes.Action;
+import org.sojourn.model.sdes.Addition;
 import org.sojourn.model.sdes.Assignment;
 import org.sojourn.model.sdes.BooleanSort;
 import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.sdes.FluidSort;
 import org.sojourn.model.sdes.IntegerSort;
+import org.sojourn.model.sdes.MultisetSort;
 import org.sojourn.model.sdes.Outcome;
+import org.sojourn.model.sdes.Removal;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.Sort;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.picture.graph.Caption;
 import org.sojourn.picture.graph.Edge;
@@ -85,7 +89,9 @@ final class SdesNotation implements Notation {
     }
 
     private static String sort(Sort sort) {
-        if (sort instanceof IntegerSort range) {
+        if (sort instanceof MultisetSort multiset) {
+            return "multiset of " + Colors.name(multiset.getElement());
+        } else if (sort instanceof IntegerSort range) {
             return "int" + (range.getLower() == null ? "" : " from " + Labels.text(range.getLower()))
                     + (range.getUpper() == null ? "" : " to " + Labels.text(range.getUpper()));
         }
@@ -102,9 +108,10 @@ final class SdesNotation implements Notation {
                         captions.add(Caption.detail("for " + variable.getName() + ": " + sort(variable.getSort()))));
         vertices.add(new Vertex(id(action), source, Labels.bar(action), "", captions));
         Set<NamedElement> connected = new HashSet<>();
-        for (Outcome outcome : action.getOutcomes()) {
+        for (Outcome outcome : Models.within(action, Outcome.class)) {
             for (Assignment assignment : outcome.getAssignments()) {
-                List<Caption> label = new ArrayList<>(Labels.clause(":=", assignment.getValue()));
+                List<Caption> label = new ArrayList<>(
+                        Labels.clause(assignment instanceof Addition ? "+=" : ":=", assignment.getValue()));
                 label.addAll(Labels.clause("weight", outcome.getWeight()));
                 connected.add(assignment.getVariable());
                 edges.add(new Edge(
@@ -117,6 +124,10 @@ final class SdesNotation implements Notation {
                         label));
             }
         }
+        action.getTakes().forEach(take -> taking(take, take.getSource(), action, Caption.detail(take.getName())));
+        Models.within(action, Removal.class)
+                .forEach(removal -> taking(
+                        removal, removal.getVariable(), action, Caption.detail(Labels.text(removal.getValue()))));
         for (StateReference reference : Models.within(action, StateReference.class)) {
             if (connected.add(reference.getElement())) {
                 edges.add(new Edge(
@@ -129,5 +140,10 @@ final class SdesNotation implements Notation {
                         List.of()));
             }
         }
+    }
+
+    private void taking(EObject element, StateVariable multiset, Action action, Caption token) {
+        edges.add(new Edge(
+                "edge " + edges.size(), element, id(multiset), id(action), Edge.Head.ARROW, false, List.of(token)));
     }
 }

@@ -45,6 +45,8 @@ final class RandomColoredNet {
                 + pick(
                         "",
                         " when t == x.size",
+                        " when t < x.size",
+                        " when t >= x.size",
                         " when t + 1 == 2 - x.size",
                         " when t <= x.size && #Up > 0",
                         " when x.size + t < #P0")
