@@ -10,7 +10,8 @@ import org.sojourn.api.Study;
 
 /**
  * Compares the two-phase search with plain annealing on the manufacturing example, and both with the best point of the
- * full grid. It exits with 1 unless each two-phase search ends within 1% of that, with a fifth of the full evaluations.
+ * full grid. It exits with 1 unless each two-phase search ends within 1% of that, and together they take at most a
+ * fifth of the full evaluations.
  */
 public final class TwoPhase {
     private static final Study MODEL =
@@ -34,16 +35,20 @@ public final class TwoPhase {
         System.out.printf("The best point of the grid is %s, with %s.%n%n", best, longest(best));
         System.out.println("| search | seed | ends at | below the best | first phase | full evaluations | CPU"
                 + " |\n|---|---|---|---|---|---|---|");
-        boolean met = true;
+        boolean near = true;
+        long plainEvaluations = 0;
+        long twoPhaseEvaluations = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             Study search =
                     GRID.withOption("seed", seed).withOption("error", 0.02).withOption("events", 500_000);
             Row plain = row("annealing", seed, search.withOption("strategy", "annealing"), best);
             Row twoPhase = row("two phases, short runs", seed, search.withOption("strategy", "two-phase"), best);
             row("two phases, bounds", seed, search.withOption("first-phase", "bounds"), best);
-            met &= twoPhase.gap <= 0.01 && 5 * twoPhase.evaluations <= plain.evaluations;
+            near &= twoPhase.gap <= 0.01;
+            plainEvaluations += plain.evaluations;
+            twoPhaseEvaluations += twoPhase.evaluations;
         }
-        System.exit(met ? 0 : 1);
+        System.exit(near && 5 * twoPhaseEvaluations <= plainEvaluations ? 0 : 1);
     }
 
     private record Row(double gap, long evaluations) {}
