@@ -123,9 +123,11 @@ class LaunchTest {
                     .launch(new StructuredSelection(queue), "run");
             Bench.await(() -> ResultStore.INSTANCE.runs().size() > before);
             assertEquals(analysis, ResultStore.INSTANCE.runs().get(0).request().analysis());
+            // The queue has no pages for an approximation to cut along.
             assertEquals(
-                    Run.Stage.DONE,
-                    Bench.finish(ResultStore.INSTANCE.runs().get(0)).outcome().stage());
+                    analysis.name().equals("approximate") ? Run.Stage.FAILED : Run.Stage.DONE,
+                    Bench.finish(ResultStore.INSTANCE.runs().get(0)).outcome().stage(),
+                    analysis.name());
 
             Shell shell = new Shell();
             tabs(analysis, shell);
