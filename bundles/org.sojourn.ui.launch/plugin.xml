@@ -41,17 +41,20 @@
       <with variable="selection">
         <count value="1"/>
         <iterate>
-          <adapt type="org.eclipse.core.resources.IResource">
-            <or>
-              <test property="org.eclipse.core.resources.extension" value="sdes"/>
-              <test property="org.eclipse.core.resources.extension" value="pnml"/>
-              <test property="org.eclipse.core.resources.extension" value="xmi"/>
-              <test property="org.eclipse.core.resources.extension" value="uml"/>
-              <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.project"/>
-              <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.xml"/>
-              <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.greatspn"/>
-            </or>
-          </adapt>
+          <or>
+            <adapt type="org.sojourn.ui.launch.ModelSource"/>
+            <adapt type="org.eclipse.core.resources.IResource">
+              <or>
+                <test property="org.eclipse.core.resources.extension" value="sdes"/>
+                <test property="org.eclipse.core.resources.extension" value="pnml"/>
+                <test property="org.eclipse.core.resources.extension" value="xmi"/>
+                <test property="org.eclipse.core.resources.extension" value="uml"/>
+                <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.project"/>
+                <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.xml"/>
+                <test property="org.eclipse.core.resources.contentTypeId" value="org.sojourn.ui.diagram.greatspn"/>
+              </or>
+            </adapt>
+          </or>
         </iterate>
       </with>
     </definition>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <feature id="org.sojourn.feature"><category name="sojourn"/></feature>
+  <feature id="org.sojourn.design.feature"><category name="sojourn"/></feature>
   <category-def name="sojourn" label="Sojourn">
     <description>Modelling and analysis of stochastic discrete event systems.</description>
   </category-def>

@@ -316,7 +316,7 @@ public final class Draft {
 
     /**
      * Changes a model that was read from another text until it equals this one's. An element that both have stays the
-     * same object, also if it is renamed or reconnected. A name that is not declared leaves its reference unset.
+     * same object, also if it is renamed or reconnected. A name that this file does not declare leaves its reference unset.
      */
     public void applyTo(ModelFile live) {
         Merge.into(live, file());

@@ -34,13 +34,14 @@ final class Merge {
         all.forEach(merge::copyFeatures);
     }
 
-    /** Parts that read alike are paired first, and the rest by their order. */
+    /** Parts that read alike are paired first, then those between the same neighbours, and the rest by their order. */
     private void pair(EObject live, EObject wanted) {
         partners.put(wanted, live);
         for (EReference feature : wanted.eClass().getEAllContainments()) {
             List<EObject> spare = new ArrayList<>(Address.values(live, feature));
             List<EObject> open = new ArrayList<>(Address.values(wanted, feature));
             pairBy(Merge::signature, spare, open);
+            pairBy(Merge::surroundings, spare, open);
             pairBy(EObject::eClass, spare, open);
         }
     }
@@ -57,6 +58,15 @@ final class Merge {
             }
         }
         open.removeIf(partners::containsKey);
+    }
+
+    private static Object surroundings(EObject element) {
+        List<EObject> siblings = Address.values(element.eContainer(), element.eContainmentFeature());
+        int index = siblings.indexOf(element);
+        return List.of(
+                element.eClass(),
+                index == 0 ? "" : signature(siblings.get(index - 1)),
+                index == siblings.size() - 1 ? "" : signature(siblings.get(index + 1)));
     }
 
     /** An element's name, or else the names that it refers to. */
@@ -89,11 +99,11 @@ final class Merge {
         }
     }
 
-    /** Those in other files are taken as they are. */
+    /** Those in other files are left out, so that whoever holds the live model does not come to hold those files. */
     private List<EObject> targets(EObject wanted, EReference feature) {
         return Address.values(wanted, feature).stream()
-                .filter(target -> !target.eIsProxy())
-                .map(target -> partners.getOrDefault(target, target))
+                .filter(partners::containsKey)
+                .map(partners::get)
                 .toList();
     }
 

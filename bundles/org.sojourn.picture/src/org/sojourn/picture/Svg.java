@@ -1,6 +1,7 @@
 package org.sojourn.picture;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,6 +18,13 @@ public final class Svg {
     }
 
     public static String of(Picture picture, Palette palette) {
+        List<Shape> shapes = new ArrayList<>(picture.shapes());
+        shapes.add(0, new Shape.Rectangle(picture.bounds(), Style.filled(Ink.BACKGROUND)));
+        return transparent(new Picture(picture.title(), picture.bounds(), shapes), palette);
+    }
+
+    /** Without a background. */
+    public static String transparent(Picture picture, Palette palette) {
         Svg svg = new Svg(palette);
         Box box = picture.bounds();
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -26,8 +34,6 @@ public final class Svg {
                 + String.join(" ", number(box.x()), number(box.y()), number(box.width()), number(box.height())));
         out.append("\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n");
         out.append("<title>" + escaped(picture.title()) + "</title>\n");
-        out.append(svg.element(new Shape.Rectangle(box, Style.filled(Ink.BACKGROUND))))
-                .append('\n');
         picture.shapes().forEach(shape -> out.append(svg.element(shape)).append('\n'));
         return out.append("</svg>\n").toString();
     }

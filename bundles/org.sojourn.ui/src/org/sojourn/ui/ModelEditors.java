@@ -1,8 +1,11 @@
 package org.sojourn.ui;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -15,6 +18,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** Opens users' files. */
 public final class ModelEditors {
     private ModelEditors() {}
+
+    /** Opens a file in the graphical editor, if one is installed. */
+    public static void openDiagram(Path file) {
+        Optional.ofNullable(ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(file)))
+                .map(found -> Adapters.adapt(found, DiagramOpener.class))
+                .ifPresent(DiagramOpener::open);
+    }
 
     /** @param line counted from 1; 0 for none */
     public static void open(IWorkbenchPage page, Path file, int line) {

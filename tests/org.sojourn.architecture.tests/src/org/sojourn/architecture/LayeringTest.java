@@ -35,7 +35,7 @@ class LayeringTest {
             List.of("edit"),
             List.of("cli", "ui"),
             List.of("ui.editor", "ui.diagram", "ui.launch"),
-            List.of("ui.translate"));
+            List.of("ui.translate", "design"));
 
     private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();
 
@@ -81,7 +81,7 @@ class LayeringTest {
     @Test
     void nothingBelowTheWorkbenchTouchesSwt() {
         CLASSES.keySet().stream()
-                .filter(bundle -> !bundle.startsWith("ui"))
+                .filter(bundle -> !bundle.startsWith("ui") && !bundle.equals("design"))
                 .forEach(bundle -> noClasses()
                         .should()
                         .dependOnClassesThat()

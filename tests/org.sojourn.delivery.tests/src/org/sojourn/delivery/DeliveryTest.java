@@ -47,7 +47,11 @@ class DeliveryTest {
         Path site = ROOT.resolve("releng/org.sojourn.updatesite/target/repository");
         assertEquals(List.of(), names(site.resolve("plugins"), "org\\.eclipse\\.(?!xte|elk|lsp4j).*"));
         assertEquals(
-                names(site.resolve("features"), "org\\.sojourn\\.feature_.*"), names(site.resolve("features"), ".*"));
+                List.of("org.sojourn.design.feature", "org.sojourn.feature"),
+                names(site.resolve("features"), ".*").stream()
+                        .map(name -> name.split("_")[0])
+                        .sorted()
+                        .toList());
     }
 
     @Test

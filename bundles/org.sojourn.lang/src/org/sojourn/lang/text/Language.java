@@ -9,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.ISerializer;
@@ -118,6 +120,11 @@ public final class Language {
             throw new UncheckedIOException(e);
         }
         return empty;
+    }
+
+    /** Xtext's way to read files into a resource set. */
+    public static Resource.Factory resourceFactory() {
+        return INJECTOR.getInstance(IResourceFactory.class);
     }
 
     private static XtextResource newResource() {

@@ -34,7 +34,11 @@ import org.sojourn.ui.Buffers;
 public record ModelSource(String name) {
     /** The file of a selected element or of an editor's input. */
     public static Optional<ModelSource> of(Object element) {
-        if (Adapters.adapt(element, IResource.class) instanceof IFile file) {
+        // A graphical editor's own file holds only the layout.
+        ModelSource drawn = Adapters.adapt(element, ModelSource.class);
+        if (drawn != null) {
+            return Optional.of(drawn);
+        } else if (Adapters.adapt(element, IResource.class) instanceof IFile file) {
             return Optional.of(new ModelSource(file.getFullPath().makeRelative().toString()));
         }
         return element instanceof IURIEditorInput input

@@ -32,6 +32,7 @@ import org.sojourn.model.support.Wording;
 import org.sojourn.run.Conversion;
 import org.sojourn.run.Document;
 import org.sojourn.ui.Icons;
+import org.sojourn.ui.ModelEditors;
 import org.sojourn.ui.launch.ModelSource;
 import org.sojourn.ui.start.Projects;
 
@@ -72,6 +73,10 @@ public final class ImportWizard extends Wizard implements IImportWizard {
             IFile file =
                     Projects.ensure(ResourcesPlugin.getWorkspace().getRoot().getFile(form.target()), text);
             Projects.show(file, workbench.getActiveWorkbenchWindow().getActivePage());
+            // Sirius shows its own progress, which has to wait until the wizard has closed.
+            workbench
+                    .getDisplay()
+                    .asyncExec(() -> ModelEditors.openDiagram(file.getLocation().toPath()));
             return true;
         } catch (CoreException e) {
             Projects.report(e, getShell());

@@ -7,11 +7,13 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.diagnostic.ModelException;
@@ -67,7 +69,13 @@ public record TranslationTask(ModelSource source, Optional<String> model, Conver
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
                 IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-                ModelEditors.open((active == null ? windows[0] : active).getActivePage(), target, 0);
+                IWorkbenchPage page = (active == null ? windows[0] : active).getActivePage();
+                boolean fromDiagram = page.getActiveEditor() != null
+                        && Adapters.adapt(page.getActiveEditor().getEditorInput(), ModelSource.class) != null;
+                ModelEditors.open(page, target, 0);
+                if (fromDiagram) {
+                    ModelEditors.openDiagram(target);
+                }
                 if (!written.diagnostics().isEmpty()) {
                     MessageDialog.openWarning(null, TranslateHandler.TITLE, FindingsText.of(written.diagnostics()));
                 }
