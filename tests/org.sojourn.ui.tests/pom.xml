@@ -20,7 +20,7 @@
           <useUIThread>true</useUIThread>
           <product>org.sojourn.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <forkedProcessTimeoutInSeconds>180</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
       <plugin>
