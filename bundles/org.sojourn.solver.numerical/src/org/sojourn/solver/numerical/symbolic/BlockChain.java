@@ -25,9 +25,6 @@ import org.sojourn.solver.numerical.chain.Vectors;
 public final class BlockChain {
     private static final int LEAST_MEAN_BLOCK = 300;
 
-    /** {@link Interior} numbers its waves in 24 bits. */
-    private static final int LARGEST_BLOCK = 1 << 24;
-
     /** A block of states, with the arcs into it. */
     static final class Block {
         int index;
@@ -100,9 +97,7 @@ public final class BlockChain {
             paths.forEach(
                     (node, count) -> Stream.of(node.children).forEach(child -> next.merge(child, count, Long::sum)));
             if (next.values().stream().mapToLong(Long::longValue).sum() > most) {
-                if (paths.keySet().stream().anyMatch(kind -> suffixes.paths(kind) > LARGEST_BLOCK)) {
-                    throw new Intractable();
-                }
+
                 return level;
             }
             paths = next;

@@ -39,18 +39,25 @@ public final class BlockSweep implements Relaxation {
     }
 
     private void settle(Interior interior, double commonExit, double[] exits) {
-        int[] states = interior.states();
-        int[] ends = interior.ends();
+        for (int wave = 1; wave < interior.firstState().length; wave++) {
+            gather(interior, interior.firstArc()[wave - 1], interior.firstArc()[wave]);
+            relax(interior.states(), interior.firstState()[wave - 1], interior.firstState()[wave], commonExit, exits);
+        }
+    }
+
+    private void gather(Interior interior, int from, int to) {
         int[] sources = interior.sources();
+        int[] targets = interior.targets();
         double[] rates = interior.rates();
-        for (int row = 0, arc = 0; row < states.length; row++) {
+        for (int arc = from; arc < to; arc++) {
+            inflow[targets[arc]] += rates[arc] * values[sources[arc]];
+        }
+    }
+
+    private void relax(int[] states, int from, int to, double commonExit, double[] exits) {
+        for (int row = from; row < to; row++) {
             int state = states[row];
-            double sum = inflow[state];
-            // With a long for its end the loop is not unrolled, which costs more than so short a loop saves.
-            for (long end = ends[row]; arc < end; arc++) {
-                sum += rates[arc] * values[sources[arc]];
-            }
-            double plain = sum * (1 / (commonExit + exits[state])) + Approximation.NEGLIGIBLE;
+            double plain = inflow[state] / (commonExit + exits[state]) + Approximation.NEGLIGIBLE;
             double relaxed = relaxation * plain - (relaxation - 1) * values[state];
             values[state] = relaxed > plain / 2 ? relaxed : plain;
         }

@@ -1,16 +1,16 @@
 package org.sojourn.solver.numerical.symbolic;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The arcs within a kind of block, by their targets. The rows are sorted into waves whose states do not feed each
+ * The arcs within a kind of block, by their targets. The states are sorted into waves whose states do not feed each
  * other, so that the processor works on several at once, and yet each sees the new values of those before it.
  *
- * @param states the state of each row
- * @param ends where the arcs of each row end
+ * @param states wave by wave
+ * @param firstState where each wave starts among those, and last where they end; {@code firstArc} likewise
  */
-record Interior(int[] states, int[] ends, int[] sources, double[] rates) {
+record Interior(int[] states, int[] firstState, int[] firstArc, int[] targets, int[] sources, double[] rates) {
     static Interior of(int size, List<Coupling> couplings) {
         int[] degrees = new int[size];
         couplings.forEach(
@@ -29,29 +29,51 @@ record Interior(int[] states, int[] ends, int[] sources, double[] rates) {
                 rates[target][degrees[target]] = rate;
             }
         }));
-        Interior interior = new Interior(inWaves(sources), new int[size], new int[arcs], new double[arcs]);
-        for (int row = 0, end = 0; row < size; row++) {
-            int state = interior.states[row];
-            System.arraycopy(sources[state], 0, interior.sources, end, sources[state].length);
-            System.arraycopy(rates[state], 0, interior.rates, end, rates[state].length);
-            end += rates[state].length;
-            interior.ends[row] = end;
+        List<List<Integer>> waves = waves(sources);
+        int[] starts = new int[waves.size() + 1];
+        Interior interior =
+                new Interior(new int[size], starts, starts.clone(), new int[arcs], new int[arcs], new double[arcs]);
+        for (int wave = 0; wave < waves.size(); wave++) {
+            interior.fill(wave, waves.get(wave), sources, rates);
         }
         return interior;
     }
 
-    /** Within a wave, rows of one length stand together, which makes the branches predictable. */
-    private static int[] inWaves(int[][] sources) {
-        int[] waves = new int[sources.length];
-        long[] keys = new long[sources.length];
-        for (int state : SweepOrder.of(SweepOrder.reversed(sources))) {
-            for (int source : sources[state]) {
-                waves[state] = Math.max(waves[state], waves[source]);
-            }
-            keys[state] = (long) waves[state]++ << 39 | (long) Math.min(255, sources[state].length) << 31 | state;
+    /** The first arc of each state, then the second, and so on, so that no addition waits for the one before. */
+    private void fill(int wave, List<Integer> members, int[][] sourcesOf, double[][] ratesOf) {
+        int row = firstState[wave];
+        for (int state : members) {
+            states[row++] = state;
         }
-        Arrays.sort(keys);
-        Arrays.setAll(waves, row -> (int) keys[row] & Integer.MAX_VALUE);
+        int arc = firstArc[wave];
+        for (int position = 0, before = -1; arc > before; position++) {
+            before = arc;
+            for (int state : members) {
+                if (position < sourcesOf[state].length) {
+                    targets[arc] = state;
+                    sources[arc] = sourcesOf[state][position];
+                    rates[arc++] = ratesOf[state][position];
+                }
+            }
+        }
+        firstState[wave + 1] = row;
+        firstArc[wave + 1] = arc;
+    }
+
+    private static List<List<Integer>> waves(int[][] sources) {
+        int[] wavesUpTo = new int[sources.length];
+        List<List<Integer>> waves = new ArrayList<>();
+        for (int state : SweepOrder.of(SweepOrder.reversed(sources))) {
+            int wave = 0;
+            for (int source : sources[state]) {
+                wave = Math.max(wave, wavesUpTo[source]);
+            }
+            if (wave == waves.size()) {
+                waves.add(new ArrayList<>());
+            }
+            waves.get(wave).add(state);
+            wavesUpTo[state] = wave + 1;
+        }
         return waves;
     }
 }
