@@ -174,14 +174,8 @@ final class Arrangement {
 
     private List<Vertex> asDrawn(List<Vertex> vertices) {
         return vertices.stream()
-                .map(vertex -> new Vertex(
-                        vertex.id(),
-                        vertex.element(),
-                        vertex.figure(),
-                        vertex.content(),
-                        vertex.captions(),
-                        isUnplaced(vertex) ? vertex.position() : sheet.centre(vertex),
-                        asDrawn(vertex.children())))
+                .map(vertex -> vertex.placed(
+                        isUnplaced(vertex) ? vertex.position() : sheet.centre(vertex), asDrawn(vertex.children())))
                 .toList();
     }
 

@@ -3,18 +3,17 @@ package org.sojourn.design.text;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
+import org.sojourn.ui.BufferListener;
 
 /** Calls back, on the UI thread and after a pause in the typing, when the text of a model file may have changed. */
-public final class TextFollower implements IFileBufferListener, IDocumentListener, IResourceChangeListener {
+public final class TextFollower implements BufferListener, IDocumentListener, IResourceChangeListener {
     private static final int PAUSE_MILLIS = 400;
 
     private final Display display;
@@ -81,28 +80,4 @@ public final class TextFollower implements IFileBufferListener, IDocumentListene
 
     @Override
     public void documentAboutToBeChanged(DocumentEvent event) {}
-
-    @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
-    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
-
-    @Override
-    public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

@@ -37,6 +37,18 @@ public record Option<T>(
 
     private static final int MOST_TIMES = 100_000;
 
+    public static final Option<Long> SEED = new Option<>(
+            "seed",
+            "Seed",
+            "N",
+            "The same seed gives the same result. If not given, one is drawn and reported.",
+            "",
+            List.of(),
+            text -> Numbers.integer(text, "--seed"));
+
+    public static final Option<Double> CONFIDENCE =
+            real("confidence", "Confidence", "The confidence level of the intervals.", "0.95", 1);
+
     public static final Option<List<Double>> AT = new Option<>(
             "at",
             "Times",

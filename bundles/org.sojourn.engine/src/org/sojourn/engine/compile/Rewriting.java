@@ -98,13 +98,8 @@ public final class Rewriting {
                     impulses,
                     reward.subject()));
         }
-        List<Query> queries = base.queries().stream()
-                .map(query -> new Query(
-                        query.index(),
-                        query.question(),
-                        rewards.get(query.reward().index()),
-                        query.subject()))
-                .toList();
+        List<Query> queries =
+                base.queries().stream().map(query -> query.among(rewards)).toList();
         Optional<Fluid> fluid = base.fluid().map(this::carriedOver);
         return probes.link(
                         base.subject(),

@@ -97,13 +97,8 @@ public final class Tracker {
 
         List<RewardStructure> rewards =
                 base.rewards().stream().map(this::reward).toList();
-        List<Query> queries = base.queries().stream()
-                .map(query -> new Query(
-                        query.index(),
-                        query.question(),
-                        rewards.get(query.reward().index()),
-                        query.subject()))
-                .toList();
+        List<Query> queries =
+                base.queries().stream().map(query -> query.among(rewards)).toList();
         Fluid tracked = new Fluid(
                 fluid.levels().stream()
                         .map(level -> new Fluid.Level(

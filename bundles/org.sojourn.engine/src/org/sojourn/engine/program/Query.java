@@ -1,5 +1,6 @@
 package org.sojourn.engine.program;
 
+import java.util.List;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.support.Subject;
@@ -15,6 +16,11 @@ public record Query(int index, Question question, RewardStructure reward, Subjec
         REACHED,
         /** The mean time until it first does. */
         PASSAGE
+    }
+
+    /** The same question about the reward that has the same index in another list. */
+    public Query among(List<RewardStructure> rewards) {
+        return new Query(index, question, rewards.get(reward.index()), subject);
     }
 
     public boolean isProbability() {

@@ -135,12 +135,7 @@ public final class Arrangement {
 
     private List<Vertex> placed(List<Vertex> vertices, Point shift) {
         return vertices.stream()
-                .map(vertex -> new Vertex(
-                        vertex.id(),
-                        vertex.element(),
-                        vertex.figure(),
-                        vertex.content(),
-                        vertex.captions(),
+                .map(vertex -> vertex.placed(
                         Optional.of(centre(vertex, shift))
                                 .filter(at -> vertex.canBePlaced()
                                         && vertex.children().isEmpty()),

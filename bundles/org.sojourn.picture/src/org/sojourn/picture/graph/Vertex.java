@@ -48,4 +48,8 @@ public record Vertex(
     public Stream<Vertex> withDescendants() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Vertex::withDescendants));
     }
+
+    public Vertex placed(Optional<Point> at, List<Vertex> inner) {
+        return new Vertex(id, element, figure, content, captions, at, inner);
+    }
 }

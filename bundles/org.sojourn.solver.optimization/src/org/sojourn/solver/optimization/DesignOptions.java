@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
-import org.sojourn.model.support.Numbers;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 
@@ -18,15 +17,6 @@ public final class DesignOptions {
     public static final String SIMULATE = "simulate";
 
     static final String NO_PARAMETERS = "the model has no parameters; declare one as 'param N: int = 4;'";
-
-    public static final Option<Long> SEED = new Option<>(
-            "seed",
-            "Seed",
-            "N",
-            "The same seed gives the same result. If not given, one is drawn and reported.",
-            "",
-            List.of(),
-            text -> Numbers.integer(text, "--seed"));
 
     private DesignOptions() {}
 
@@ -53,7 +43,7 @@ public final class DesignOptions {
     }
 
     public static long seed(Options options) {
-        return options.find(SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
+        return options.find(Option.SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
     }
 
     /** Those of some options that were given, as they were typed, in a map that may be added to. */

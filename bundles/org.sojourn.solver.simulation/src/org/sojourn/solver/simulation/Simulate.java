@@ -19,22 +19,11 @@ import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.analysis.Workers;
 import org.sojourn.engine.compile.Tracker;
 import org.sojourn.engine.program.Program;
-import org.sojourn.model.support.Numbers;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 
 /** Discrete-event simulation, for a model with any delays and any number of states. */
 public final class Simulate implements Analysis {
-    private static final Option<Long> SEED = new Option<>(
-            "seed",
-            "Seed",
-            "N",
-            "The same seed gives the same result. If not given, one is drawn and reported.",
-            "",
-            List.of(),
-            text -> Numbers.integer(text, "--seed"));
-    private static final Option<Double> CONFIDENCE =
-            Option.real("confidence", "Confidence", "The confidence level of the intervals.", "0.95", 1);
     private static final Option<Double> ERROR = Option.real(
             "error",
             "Relative error",
@@ -68,8 +57,8 @@ public final class Simulate implements Analysis {
     public List<Option<?>> options() {
         return List.of(
                 Option.AT,
-                SEED,
-                CONFIDENCE,
+                Option.SEED,
+                Option.CONFIDENCE,
                 ERROR,
                 MAX_TIME,
                 EVENTS,
@@ -114,11 +103,11 @@ public final class Simulate implements Analysis {
         boolean readsWholeState = options.find(RareOptions.RARE).isPresent()
                 || options.find(Controls.OPTION).isPresent();
         Program program = Tracker.tracked(readsWholeState ? compiled.unfolded(monitor::isCancelled) : compiled);
-        long seed = options.find(SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
+        long seed = options.find(Option.SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
         Optional<Long> events = options.find(EVENTS);
         boolean timeGiven = options.find(MAX_TIME).isPresent();
         double seconds = events.isPresent() && !timeGiven ? Double.POSITIVE_INFINITY : options.get(MAX_TIME);
-        Goal goal = new Goal(options.get(CONFIDENCE), options.get(ERROR), timeGiven || events.isPresent());
+        Goal goal = new Goal(options.get(Option.CONFIDENCE), options.get(ERROR), timeGiven || events.isPresent());
         Design design = new Design(program, options);
         long start = System.nanoTime();
         BooleanSupplier stop = () -> monitor.isCancelled() || System.nanoTime() - start > seconds * 1e9;

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IContainer;
@@ -30,10 +29,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 import org.sojourn.lang.text.Library;
+import org.sojourn.ui.BufferListener;
 import org.sojourn.ui.Buffers;
 
 /** Has each model checked again when it changes, on disk or in an editor, or when an imported file or a data file does. */
-final class Watcher implements IResourceChangeListener, IFileBufferListener {
+final class Watcher implements IResourceChangeListener, BufferListener {
     private static final long PAUSE_MILLIS = 350;
 
     /** The files to check, and the buffers of files outside the workspace. */
@@ -171,28 +171,7 @@ final class Watcher implements IResourceChangeListener, IFileBufferListener {
     }
 
     @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {
         requestImporters(Buffers.file(buffer));
     }
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
-    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
-
-    @Override
-    public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

@@ -69,7 +69,7 @@ record Effort(String analysis, boolean bounds, long events, double error, long s
     private Attempt simulation(Stage stage) {
         Map<String, String> options = new TreeMap<>(given);
         options.put(
-                DesignOptions.SEED.name(),
+                Option.SEED.name(),
                 Long.toString(
                         new SplittableRandom(seed).longs(Stage.values().length).toArray()[stage.ordinal()]));
         if (stage != Stage.FINAL) {

@@ -76,9 +76,6 @@ public final class Optimize implements ParametricAnalysis {
             "The most firings of a full evaluation. One of the first phase has a fiftieth.",
             2_000_000);
 
-    private static final Option<Double> CONFIDENCE =
-            Option.real("confidence", "Confidence", "The confidence level of the intervals.", "0.95", 1);
-
     private static final Option<Double> MAX_TIME = Option.real(
             "max-time",
             "Time limit (s)",
@@ -124,10 +121,10 @@ public final class Optimize implements ParametricAnalysis {
                 FIRST_PHASE,
                 ANALYSIS,
                 EVALUATIONS,
-                DesignOptions.SEED,
+                Option.SEED,
                 ERROR,
                 EVENTS,
-                CONFIDENCE,
+                Option.CONFIDENCE,
                 MAX_TIME,
                 Option.THREADS);
     }
@@ -193,7 +190,7 @@ public final class Optimize implements ParametricAnalysis {
                 options.get(EVENTS),
                 options.get(ERROR),
                 DesignOptions.seed(options),
-                DesignOptions.given(options, List.of(AT, CONFIDENCE, MAX_TIME)));
+                DesignOptions.given(options, List.of(AT, Option.CONFIDENCE, MAX_TIME)));
     }
 
     private static String method(Search.Strategy strategy, Effort effort) {

@@ -12,8 +12,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.term.Ball;
-import org.sojourn.solver.optimization.DesignOptions;
 import org.sojourn.solver.optimization.PointEvaluator;
 import org.sojourn.solver.optimization.PointResult;
 import org.sojourn.solver.optimization.PointTask;
@@ -98,7 +98,7 @@ record Differences(PointEvaluator evaluator, PointTask centre, List<Estimate> es
     }
 
     private List<PointResult> runs(String parameter, double value, BigDecimal step, int steps, long events) {
-        String seed = DesignOptions.SEED.name();
+        String seed = Option.SEED.name();
         return evaluator.evaluateAll(
                 new SplittableRandom(Long.parseLong(centre.options().get(seed)))
                         .longs(PAIRS)

@@ -83,7 +83,7 @@ public final class Sensitivities implements ParametricAnalysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BY, Option.AT, ANALYSIS, DesignOptions.SEED, EVENTS, Option.THREADS);
+        return List.of(BY, Option.AT, ANALYSIS, Option.SEED, EVENTS, Option.THREADS);
     }
 
     @Override
@@ -116,7 +116,7 @@ public final class Sensitivities implements ParametricAnalysis {
                 : options.get(ANALYSIS).equals(DesignOptions.SIMULATE);
         Map<String, String> given = DesignOptions.given(options, List.of(Option.AT));
         if (simulates) {
-            given.put(DesignOptions.SEED.name(), Long.toString(DesignOptions.seed(options)));
+            given.put(Option.SEED.name(), Long.toString(DesignOptions.seed(options)));
         }
         monitor.progress("finding the measures", 0);
         PointTask centre = new PointTask(simulates ? DesignOptions.SIMULATE : DesignOptions.SOLVE, Map.of(), given);

@@ -122,8 +122,8 @@ public final class Sweep implements ParametricAnalysis {
         Journal journal = options.find(JOURNAL)
                 .map(file -> Journal.named(file, subject, DesignOptions.seed(options)))
                 .orElseGet(() -> Journal.cached(subject + grid, DesignOptions.seed(options)));
-        if (has(analysis, Set.of(DesignOptions.SEED.name()))) {
-            given.put(DesignOptions.SEED.name(), Long.toString(journal.seed()));
+        if (has(analysis, Set.of(Option.SEED.name()))) {
+            given.put(Option.SEED.name(), Long.toString(journal.seed()));
         }
         results.start(analysis.name(), given, journal);
         Map<PointTask, List<Integer>> open = new LinkedHashMap<>();

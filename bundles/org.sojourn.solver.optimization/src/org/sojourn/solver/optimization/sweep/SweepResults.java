@@ -17,9 +17,9 @@ import org.sojourn.diagnostic.ModelException;
 import org.sojourn.diagnostic.Severity;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Monitor;
+import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.model.support.Wording;
-import org.sojourn.solver.optimization.DesignOptions;
 import org.sojourn.solver.optimization.DesignTables;
 import org.sojourn.solver.optimization.Family;
 import org.sojourn.solver.optimization.Grid;
@@ -49,8 +49,7 @@ final class SweepResults {
     void start(String verb, Map<String, String> options, Journal journal) {
         analysis = verb;
         facts.put("pointCount", (long) points.size());
-        Optional.ofNullable(options.get(DesignOptions.SEED.name()))
-                .ifPresent(seed -> facts.put("seed", Long.valueOf(seed)));
+        Optional.ofNullable(options.get(Option.SEED.name())).ifPresent(seed -> facts.put("seed", Long.valueOf(seed)));
         for (List<Integer> point : points) {
             journal.find(grid.settings(point), family.subject().location())
                     .ifPresent(report -> results.put(point, PointResult.of(report)));
