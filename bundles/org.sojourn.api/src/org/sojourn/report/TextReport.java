@@ -1,5 +1,8 @@
 package org.sojourn.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +20,7 @@ public final class TextReport {
 
     private static final int MOST_DIGITS = 10;
     private static final int ROUGH_DIGITS = 4;
+    private static final MathContext ABOVE_NOISE = new MathContext(13);
 
     private TextReport() {}
 
@@ -73,8 +77,8 @@ public final class TextReport {
         } else if (estimate.uncertainty() instanceof Estimate.ConfidenceInterval interval) {
             int digits = digits(value, interval.high() - interval.low(), 2);
             cells.add(Wording.number(value, digits));
-            cells.add("[" + Wording.number(interval.low(), digits) + ", " + Wording.number(interval.high(), digits)
-                    + "]");
+            cells.add("[" + end(interval.low(), digits, RoundingMode.FLOOR) + ", "
+                    + end(interval.high(), digits, RoundingMode.CEILING) + "]");
         } else if (Double.isNaN(estimate.high())) {
             cells.addAll(List.of(Wording.number(value, ROUGH_DIGITS), "unknown"));
         } else {
@@ -84,6 +88,17 @@ public final class TextReport {
         }
         cells.add(estimate.accurate() || Double.isNaN(value) ? "" : NOT_RELIABLE);
         return cells;
+    }
+
+    /** An end of an interval is rounded outwards, so that what is printed still holds the value. */
+    private static String end(double value, int digits, RoundingMode outwards) {
+        return Wording.number(
+                Double.isFinite(value)
+                        ? new BigDecimal(value, ABOVE_NOISE)
+                                .round(new MathContext(digits, outwards))
+                                .doubleValue()
+                        : value,
+                digits);
     }
 
     /** A table as people read it, with numbers cut to the digits that mean something. */
