@@ -18,6 +18,7 @@ import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.net.ColoredNet;
+import org.sojourn.model.net.Net;
 import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
@@ -174,7 +175,7 @@ public enum Conversion {
     }
 
     private String net(Document document, Model model) {
-        if (model instanceof ColoredNet || !Paths.isFlat(model)) {
+        if (model instanceof Net || !Paths.isFlat(model)) {
             Model flat = withData(document, document.flatten(model, Map.of()).standAlone());
             ModelFile file = CoreFactory.eINSTANCE.createModelFile();
             file.getModels().add(flat instanceof ColoredNet colored ? NetUnfolder.unfold(colored) : flat);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.exchange.phrase.Phrase;
 import org.sojourn.exchange.phrase.Phrase.Form;
@@ -86,13 +87,29 @@ final class PrismPrinter extends PhrasePrinter {
     private String property(String kind, Phrase operand) {
         return switch (kind) {
             case "P" -> "S=? [ " + print(operand) + " ]";
-            case "E" -> reward(List.of(started + " : " + print(operand))) + " [ S ]";
+            case "E" -> earned(started, operand, " [ S ]");
             case "TP" -> reward(firings.apply(operand.text())) + " [ S ]";
-            case "accumulated" -> reward(List.of(started + " & !" + dead.get() + " : " + print(operand))) + " [ C ]";
+            case "accumulated" -> earned(started + " & !" + dead.get(), operand, " [ C ]");
             case "firings" -> reward(firings.apply(operand.text())) + " [ C ]";
             case "reached" -> "P=? [ F " + goal(operand) + " ]";
             default -> reward(List.of(started + " : 1")) + " [ F " + goal(operand) + " ]";
         };
+    }
+
+    /** PRISM refuses a negative reward, so a rate that may be one is taken apart into gains and losses. */
+    private String earned(String condition, Phrase rate, String question) {
+        UnaryOperator<String> property = amount -> reward(List.of(condition + " : " + amount)) + question;
+        String amount = print(rate);
+        return mayBeNegative(rate)
+                ? "(" + property.apply("max(0, " + amount + ")") + ") - (" + property.apply("max(0, -(" + amount + "))")
+                        + ")"
+                : property.apply(amount);
+    }
+
+    /** A constant may be given any value in PRISM. */
+    private static boolean mayBeNegative(Phrase phrase) {
+        return phrase.contains(Form.NAME)
+                || phrase.nodes().stream().anyMatch(node -> node.text().startsWith("-") || node.is(Form.CALL, "ln"));
     }
 
     private String goal(Phrase condition) {

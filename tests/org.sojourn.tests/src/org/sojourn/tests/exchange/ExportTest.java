@@ -84,6 +84,20 @@ class ExportTest {
     }
 
     @Test
+    void prismGetsNoNegativeReward() {
+        String model = convert(Conversion.PRISM, """
+                net N { place Q capacity 2; transition t: -> Q after exponential(rate = 1); measure m = E{1 - #Q}; }
+                """);
+        assertTrue(model.contains("true : max(0, 1 - Q);") && model.contains("true : max(0, -(1 - Q));"), model);
+        assertTrue(model.contains("((R{\"r1\"}=? [ S ]) - (R{\"r2\"}=? [ S ]))"), model);
+    }
+
+    @Test
+    void aSimpleNetIsItsOwnNet() {
+        assertEquals(convert(Conversion.FLAT, QUEUE), convert(Conversion.NET, QUEUE));
+    }
+
+    @Test
     void namesStayTextForGraphviz() {
         assertTrue(convert(Conversion.DOT, QUEUE).contains("xlabel=\"a \\\"b\\\" \\\\ &amp; <c>\\ncapacity K\""));
     }
