@@ -54,7 +54,8 @@ final class StructureReport {
         note(
                 "these are not places with tokens of one kind, and are left out",
                 IntStream.range(0, net.program().variables().size())
-                        .filter(slot -> !net.positions().containsKey(slot))
+                        .filter(slot -> !net.positions().containsKey(slot)
+                                && net.colors(slot).isEmpty())
                         .mapToObj(net.program().variables()::get)
                         .filter(variable -> !variable.internal())
                         .map(Variable::subject));

@@ -104,10 +104,14 @@ public final class MeasureBounds {
                                 Terms.apply(Operation.SUBTRACT, tokens(all).orElseThrow(), busy)));
             }
         }
-        return atom instanceof Term.Slot slot
-                ? Optional.ofNullable(net.positions().get(slot.index()))
-                        .map(place -> new Term.Slot(Kind.REAL, 1 + place))
-                : Optional.empty();
+        if (!(atom instanceof Term.Slot slot)) {
+            return Optional.empty();
+        }
+        Integer own = net.positions().get(slot.index());
+        return (own == null ? net.colors(slot.index()) : List.of(own))
+                .stream()
+                        .<Term>map(place -> new Term.Slot(Kind.REAL, 1 + place))
+                        .reduce((sum, next) -> Terms.apply(Operation.ADD, sum, next));
     }
 
     private Optional<Term> served(Term count, double servers) {

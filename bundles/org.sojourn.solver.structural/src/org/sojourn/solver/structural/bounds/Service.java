@@ -31,7 +31,7 @@ record Service(NetTransition transition, double mean, double servers, Map<Intege
             throw outside(
                     variant,
                     "guards only compare the tokens of single places with constants",
-                    "has another kind of guard, or picks among modes");
+                    "has another kind of condition, or shares its servers among modes or bindings");
         } else if (transition.isImmediate() && !variant.weight().isConstant()
                 || !transition.firings().stream().allMatch(firing -> firing.weight() instanceof Term.Constant)) {
             throw outside(variant, "weights are constant", "has one that depends on the marking");

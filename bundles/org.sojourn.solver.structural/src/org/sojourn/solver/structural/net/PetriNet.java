@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Members;
 import org.sojourn.engine.program.Program;
@@ -38,6 +39,16 @@ public record PetriNet(
 
     public long[] initial() {
         return places.stream().mapToLong(NetPlace::initial).toArray();
+    }
+
+    /** The places for the colours of an unfolded place, whose total is in this slot; none for any other slot. */
+    public List<Integer> colors(int slot) {
+        Subject whole = program.variables().get(slot).subject();
+        return IntStream.range(0, positions.size())
+                .filter(place -> places.get(place).subject.location().equals(whole.location())
+                        && places.get(place).subject.name().startsWith(whole.name() + "("))
+                .boxed()
+                .toList();
     }
 
     public Members members(BitSet chosen) {

@@ -2,6 +2,7 @@ package org.sojourn.tests.solver.structural;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sojourn.tests.Checks.assertMatches;
 import static org.sojourn.tests.Checks.assertRefused;
 import static org.sojourn.tests.Checks.assertSays;
 import static org.sojourn.tests.Checks.cell;
@@ -11,6 +12,7 @@ import static org.sojourn.tests.Checks.net;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,31 @@ class BoundsTest {
         assertRow(result, "markings", "highBySemiflows", 2.298, 1.872, 2.128, 2.319);
         assertRow(result, "markings", "high", 1.132, 0, 1.679, 1.188);
         assertRow(result, "markings", "estimate", 0.779, 0, 0.967, 0.818);
+    }
+
+    /** The bounds are 1 / 4.7 and 3 / 5.3, and the nearest two digits of 0.3 / 4.7 would lie above it. */
+    @Test
+    void theTableRoundsAnIntervalOutwards() {
+        assertMatches(
+                "x1 .*\\[0.21, 0.57].*x2 .*\\[0.063, 0.17]",
+                example("batch").run("bounds").toString());
+    }
+
+    /** One job is half of the time in each place. */
+    @Test
+    void aColoredPlaceIsTheSumOfItsColors() {
+        Study study = Study.parse("""
+                colored net Paint {
+                  color Coat = wet | dry;
+                  place Shelf: Coat = dry; place Booth;
+                  transition fetch: Shelf(dry) -> Booth after exponential(mean = 1);
+                  transition paint: Booth -> Shelf(wet) after exponential(mean = 3);
+                  transition harden: Shelf(wet) -> Shelf(dry) after exponential(mean = 2);
+                  measure shelved = E{#Shelf};
+                }
+                """);
+        assertEquals(0.5, study.run("bounds").value("shelved"), 1e-9);
+        assertEquals(List.of(), study.run("structure").diagnostics());
     }
 
     @Test
