@@ -59,6 +59,15 @@ final class Arrangement {
         return commands;
     }
 
+    /** What is to be done if all the shapes of a diagram still lie at its origin. */
+    static Optional<Command> ifStacked(EObject diagram) {
+        return Sheet.of(diagram)
+                .map(sheet -> new Arrangement(sheet, Set.copyOf(Models.within(sheet.canvas(), EObject.class))))
+                .filter(whole -> whole.sheet.extras().stream().allMatch(whole::isUnplaced)
+                        && whole.sheet.scene().graph().allVertices().stream().allMatch(whole::isUnplaced))
+                .map(whole -> new Recorded("Arrange", diagram, whole::run));
+    }
+
     private void run() {
         Graph graph = sheet.scene().graph();
         if (added.stream().anyMatch(shape -> Views.is(shape, "View"))) {

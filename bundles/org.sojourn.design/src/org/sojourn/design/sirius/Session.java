@@ -122,11 +122,13 @@ record Session(Object peer) {
                     new NullProgressMonitor()));
             diagrams = (Collection<?>) Sirius.call(dialects, "getRepresentations", root, peer);
         }
+        EObject diagram = (EObject) diagrams.iterator().next();
+        Arrangement.ifStacked(diagram).ifPresent(this::execute);
         Sirius.call(
                 Sirius.singleton("ui.business.api.dialect.DialectUIManager"),
                 "openEditor",
                 peer,
-                diagrams.iterator().next(),
+                diagram,
                 new NullProgressMonitor());
     }
 
