@@ -148,7 +148,13 @@ public final class ProjectWriter extends PhrasePrinter {
             }
         }
         return switch (phrase.form() == Form.OBSERVATION ? phrase.text() : "") {
-            case "P", "E" -> phrase.text() + "{" + print(phrase.operand(0)) + "}";
+            case "P" -> "P{" + print(phrase.operand(0)) + "}";
+            case "E" -> {
+                if (!isWhole(phrase.operand(0))) {
+                    throw new Unfit("GreatSPN has only the means of whole numbers; put a real factor before the E");
+                }
+                yield "E{" + print(phrase.operand(0)) + "}";
+            }
             case "TP" ->
                 rulesOf(phrase).stream()
                         .map(rule -> "X{" + net.name(rule) + "}")
@@ -164,10 +170,22 @@ public final class ProjectWriter extends PhrasePrinter {
     /** GreatSPN rounds the quotient of whole numbers. */
     @Override
     protected String operator(Phrase operation) {
-        boolean whole = operation.text().equals("/")
-                && operation.operands().stream()
-                        .noneMatch(side -> isReal(side) && !side.text().matches("\\d+"));
+        boolean whole =
+                operation.text().equals("/") && operation.operands().stream().noneMatch(this::isFraction);
         return (whole ? " * 1.0" : "") + super.operator(operation);
+    }
+
+    private boolean isFraction(Phrase phrase) {
+        return isReal(phrase) && !phrase.text().matches("\\d+");
+    }
+
+    private boolean isWhole(Phrase phrase) {
+        if (phrase.operands().isEmpty()) {
+            return !isFraction(phrase);
+        }
+        return phrase.text().matches("floor|ceil|[<>]=?|[=!]=")
+                || !phrase.text().matches("/|exp|ln|sqrt|pow")
+                        && phrase.operands().stream().allMatch(this::isWhole);
     }
 
     /** Whether it is a number or a real constant, the only rates that GreatSPN's solvers multiply by the servers. */

@@ -251,10 +251,16 @@ public class Translator {
 
     private Code expected(Phrase operand) {
         Code value = expecting(true, operand);
-        if (value.nature() == Nature.TRUTH && dialect.isSymmetric()) {
+        if (dialect.isSymmetric() && (value.nature() == Nature.TRUTH || dividesByCondition(operand))) {
             throw Unfit.lacking("an expectation written with a condition after '/'");
         }
         return value.asNumber();
+    }
+
+    private boolean dividesByCondition(Phrase operand) {
+        return operand.nodes().stream()
+                .anyMatch(node -> node.is(Form.OPERATION, "/")
+                        && expecting(true, node.operand(1)).nature() == Nature.TRUTH);
     }
 
     private static <T> T only(Map<String, List<T>> elements, String label, String kind) {

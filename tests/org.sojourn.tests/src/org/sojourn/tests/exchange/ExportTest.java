@@ -140,6 +140,13 @@ class ExportTest {
                         .toString());
     }
 
+    @ParameterizedTest
+    @CsvSource({"#Slow / 2, false", "0.5 * #Slow, false", "2 * #Slow, true", "floor(#Slow / 2), true"})
+    void greatSpnGetsOnlyTheMeansOfWholeNumbers(String value, boolean kept) {
+        String project = convert(Conversion.PNPRO, FORKED.replace("TP{quick}", "E{" + value + "}"));
+        assertEquals(kept, project.contains("expr=\"E{"), project);
+    }
+
     @Test
     void aGraphPastTheLimitIsRefused() {
         Checks.assertRefused(

@@ -109,6 +109,7 @@ class GreatSpnTest {
         String text = machines("E{ #Up }", "E{ #Up / #Broken &gt; 0 }");
         assertSays("warning: measure 'working' is left out", text);
         assertBecomes("// Left out: working = E{ #Up / #Broken > 0 }", text);
+        assertSays("warning: measure 'working' is left out", machines("E{ #Up }", "E{ #Up / (#Broken == 0) }"));
     }
 
     @Test
