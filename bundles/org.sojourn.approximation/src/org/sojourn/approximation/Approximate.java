@@ -108,7 +108,8 @@ public final class Approximate implements Analysis {
                                     ? "none can"
                                     : "only '" + aggregates.get(0).subsystem.name() + "' can")
                             + ": that takes timed steps in a row, which wait for nothing else and whose"
-                            + " places have no capacity and are read by no guard; use 'solve' or 'simulate'");
+                            + " places have no capacity and are read by no guard, nor by a measure of several pages at"
+                            + " once; use 'solve' or 'simulate'");
         }
         DerivedNets derived = new DerivedNets(net, aggregates, options.threads(), monitor);
         Iteration iteration = new Iteration(derived, aggregates, monitor);
