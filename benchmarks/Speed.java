@@ -66,6 +66,12 @@ public final class Speed {
                         sojourn("Kanban N = 5, two threads", simulate + 2)));
         groups.put("exponential", rings("Exponential"));
         groups.put("general", rings("General"));
+        String chain = "simulate examples/supply-chain.sdes --seed 1 --threads 1 --events 30000000 --set demand=";
+        groups.put(
+                "tokens",
+                List.of(
+                        sojourn("supply chain, 410 orders waiting, 3e7 events", chain + 1),
+                        sojourn("supply chain, 4,100 orders waiting", chain + 10)));
         String rare = " --seed 1 --error 0.05";
         String deterministic = "solve benchmarks/deterministic.sdes --model ";
         groups.put(

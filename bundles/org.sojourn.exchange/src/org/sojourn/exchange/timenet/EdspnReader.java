@@ -85,14 +85,13 @@ final class EdspnReader extends TimeNetReader {
         switch (element.name()) {
             case "immediateTransition" -> immediate(element, transition);
             case "exponentialTransition" -> {
-                transition.after("exponential(mean = " + translator.number(phrase(element, "delay", "1")) + ")");
+                transition.after("exponential(mean = " + translator.number(delay(element, "1")) + ")");
                 servers(element, transition);
             }
             case "deterministicTransition" ->
-                transition.after(translator.number(phrase(element, "delay", "1")) + policy(element));
+                transition.after(translator.number(delay(element, "1")) + policy(element));
             default ->
-                transition.after(
-                        DensityReader.delay(phrase(element, "delay", "UNIFORM(0, 1)"), translator) + policy(element));
+                transition.after(DensityReader.delay(delay(element, "UNIFORM(0, 1)"), translator) + policy(element));
         }
     }
 
@@ -111,5 +110,10 @@ final class EdspnReader extends TimeNetReader {
                 value,
                 part -> Translator.observe(part.nature() == Nature.TRUTH ? "P" : "E", part),
                 "TP");
+    }
+
+    /** The schema's default stands for a delay that is left out, and not for one that is blank. */
+    private Phrase delay(XmlElement element, String preset) {
+        return translator().parse(element.attribute("delay").orElse(preset));
     }
 }

@@ -28,6 +28,10 @@ import org.sojourn.model.support.Wording;
  */
 final class LongRuns implements Experiment {
     private static final int LANES = 32;
+
+    /** Each run holds its own tokens, and has to fetch them into the cache when its turn comes. */
+    private static final int LANES_WITH_TOKENS = 8;
+
     private static final int PILOT_EVENTS = 100;
     private static final int LEAST_EVENTS = 500 * LANES;
 
@@ -94,7 +98,7 @@ final class LongRuns implements Experiment {
         // A power of two keeps sums of whole delays exact.
         double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
         Stream.generate(() -> new Lane(courses.apply(new Walker(lab, wiring)), queries, length))
-                .limit(LANES)
+                .limit(lab.program.coloring().isPresent() ? LANES_WITH_TOKENS : LANES)
                 .forEach(lanes::add);
         return walker.events();
     }
@@ -118,8 +122,8 @@ final class LongRuns implements Experiment {
         long dead = lanes.stream().filter(lane -> lane.walker().run.isDead()).count();
         Optional<Evidence.Doubt> moving = trend.observe(
                 elapsed, lanes.stream().map(lane -> lane.walker().run.state()));
-        boolean brief =
-                lanes.get(0).complete() < Lane.MOST_BATCHES / 2 || events < LEAST_EVENTS * (LANES - dead) / LANES;
+        boolean brief = lanes.get(0).complete() < Lane.MOST_BATCHES / 2
+                || events < LEAST_EVENTS * (lanes.size() - dead) / lanes.size();
         Optional<Evidence.Doubt> doubt = brief
                 ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false))
                 : moving.or(() -> slowVariant(elapsed));
@@ -151,7 +155,7 @@ final class LongRuns implements Experiment {
                                     .map(lane -> lane.walker().run)
                                     .filter(waits)
                                     .count()
-                            >= LANES / 4) {
+                            >= lanes.size() / 4) {
                 return Optional.of(new Evidence.Doubt(
                         "the runs are too short for " + variant + ", which has fired "
                                 + Wording.count(firings[v], "time"),
