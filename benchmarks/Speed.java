@@ -57,7 +57,7 @@ public final class Speed {
                                 "Kanban N = 7, in a heap of 3.5 GB",
                                 sojourn("", "solve" + KANBAN + 7).command,
                                 Map.of("SOJOURN_JAVA_OPTS", "-Xmx3500m"))));
-        String simulate = "simulate" + KANBAN + "5 --events " + EVENTS + " --threads ";
+        String simulate = "simulate" + KANBAN + "5 --max-time 3600 --events " + EVENTS + " --threads ";
         groups.put(
                 "simulate",
                 List.of(
@@ -66,7 +66,8 @@ public final class Speed {
                         sojourn("Kanban N = 5, two threads", simulate + 2)));
         groups.put("exponential", rings("Exponential"));
         groups.put("general", rings("General"));
-        String chain = "simulate examples/supply-chain.sdes --seed 1 --threads 1 --events 30000000 --set demand=";
+        String chain =
+                "simulate examples/supply-chain.sdes --seed 1 --threads 1 --max-time 3600 --events 30000000 --set demand=";
         groups.put(
                 "tokens",
                 List.of(
@@ -90,7 +91,8 @@ public final class Speed {
     }
 
     private static List<Work> rings(String model) {
-        String simulate = "simulate" + KINDS + model + " --threads 1 --events " + RING_EVENTS + " --set N=";
+        String simulate =
+                "simulate" + KINDS + model + " --threads 1 --max-time 3600 --events " + RING_EVENTS + " --set N=";
         return List.of(
                 sojourn(model + " delays, 100 transitions, 6e7 events", simulate + 100),
                 sojourn(model + " delays, 10,000 transitions", simulate + 10_000));

@@ -29,8 +29,10 @@ import org.sojourn.model.support.Wording;
 final class LongRuns implements Experiment {
     private static final int LANES = 32;
 
-    /** Each run holds its own tokens, and has to fetch them into the cache when its turn comes. */
-    private static final int LANES_WITH_TOKENS = 8;
+    /** For runs with coloured tokens or many variants, which have to fetch much into the cache at each turn. */
+    private static final int HEAVY_LANES = 8;
+
+    private static final int MANY_VARIANTS = 2000;
 
     private static final int PILOT_EVENTS = 100;
     private static final int LEAST_EVENTS = 500 * LANES;
@@ -98,7 +100,7 @@ final class LongRuns implements Experiment {
         // A power of two keeps sums of whole delays exact.
         double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
         Stream.generate(() -> new Lane(courses.apply(new Walker(lab, wiring)), queries, length))
-                .limit(lab.program.coloring().isPresent() ? LANES_WITH_TOKENS : LANES)
+                .limit(lab.program.coloring().isPresent() || firings.length > MANY_VARIANTS ? HEAVY_LANES : LANES)
                 .forEach(lanes::add);
         return walker.events();
     }
