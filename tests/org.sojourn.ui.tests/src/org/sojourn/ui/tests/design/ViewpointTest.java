@@ -91,7 +91,7 @@ class ViewpointTest {
         ResourceSet set = new ResourceSetImpl();
         set.getResourceFactoryRegistry()
                 .getExtensionToFactoryMap()
-                .putAll(Map.of("ecore", new EcoreResourceFactoryImpl(), "odesign", new XMIResourceFactoryImpl()));
+                .putAll(Map.of("ecore", new EcoreResourceFactoryImpl(), "*", new XMIResourceFactoryImpl()));
         for (URI ecore : List.of(
                 URI.createURI("platform:/plugin/org.eclipse.emf.ecore/model/Ecore.ecore"),
                 file("org.eclipse.emf.ecore/model/Ecore.ecore"))) {
