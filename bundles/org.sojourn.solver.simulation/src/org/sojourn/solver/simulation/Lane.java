@@ -14,19 +14,23 @@ final class Lane implements Lab.Unit {
     static final int MOST_BATCHES = 64;
 
     private final Course course;
+    /** How many batches before the last one that is asked for the state is sampled. */
+    private final int lead;
     /** For the queries whose distribution is wanted: what was seen between the last two mergers. */
     private final Map<Integer, Tally> older = new HashMap<>();
     /** By batch and query: the mean over the batch. */
     private double[][] batches;
 
+    private long[] sample = {};
     private double length;
     private int complete;
     private int wanted;
     private boolean begun;
     private boolean inBatch;
 
-    Lane(Course course, List<Query> queries, double length) {
+    Lane(Course course, List<Query> queries, double length, int lead) {
         this.course = course;
+        this.lead = lead;
         for (int query : Histograms.wanted(course.walker().run.program(), queries)) {
             older.put(query, new Tally(queries.get(query).subject()));
             walker().run.tally(query);
@@ -50,6 +54,11 @@ final class Lane implements Lab.Unit {
         Tally both = new Tally(subject);
         Stream.of(older.get(query), walker().run.tally(query)).forEach(part -> part.addTo(both, part.total()));
         return both;
+    }
+
+    /** A recent state. Precondition: it is done, and was asked for more batches than its lead. */
+    long[] sample() {
+        return sample;
     }
 
     int complete() {
@@ -103,6 +112,9 @@ final class Lane implements Lab.Unit {
                 return;
             }
             Arrays.setAll(batches[complete++], query -> course.take(query) / length);
+            if (complete == wanted - lead) {
+                sample = walker().run.state().clone();
+            }
         }
     }
 }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Tally;
@@ -99,9 +98,11 @@ final class LongRuns implements Experiment {
                 sojourns.build().filter(sojourn -> sojourn > 0).sorted().toArray();
         // A power of two keeps sums of whole delays exact.
         double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
-        Stream.generate(() -> new Lane(courses.apply(new Walker(lab, wiring)), queries, length))
-                .limit(lab.program.coloring().isPresent() || firings.length > MANY_VARIANTS ? HEAVY_LANES : LANES)
-                .forEach(lanes::add);
+        int count = lab.program.coloring().isPresent() || firings.length > MANY_VARIANTS ? HEAVY_LANES : LANES;
+        // Seen all at one time, runs with a fixed cycle would agree on its phase, and that would look like a trend.
+        for (int lane = 0; lane < count; lane++) {
+            lanes.add(new Lane(courses.apply(new Walker(lab, wiring)), queries, length, lane % BatchMeans.PARTS));
+        }
         return walker.events();
     }
 
@@ -122,8 +123,7 @@ final class LongRuns implements Experiment {
             firings[v] = count;
         }
         long dead = lanes.stream().filter(lane -> lane.walker().run.isDead()).count();
-        Optional<Evidence.Doubt> moving = trend.observe(
-                elapsed, lanes.stream().map(lane -> lane.walker().run.state()));
+        Optional<Evidence.Doubt> moving = trend.observe(elapsed, lanes.stream().map(Lane::sample));
         boolean brief = lanes.get(0).complete() < Lane.MOST_BATCHES / 2
                 || events < LEAST_EVENTS * (lanes.size() - dead) / lanes.size();
         Optional<Evidence.Doubt> doubt = brief

@@ -17,7 +17,7 @@ final class StateTrend {
 
     private final Program program;
     private final boolean[] enables;
-    /** The states of all runs, by the time at which they were seen. */
+    /** The states of all runs, by the time shortly before which they were seen. */
     private final TreeMap<Double, long[][]> seen = new TreeMap<>();
 
     StateTrend(Program program) {
@@ -27,7 +27,7 @@ final class StateTrend {
     }
 
     Optional<Evidence.Doubt> observe(double time, Stream<long[]> states) {
-        seen.put(time, states.map(long[]::clone).toArray(long[][]::new));
+        seen.put(time, states.toArray(long[][]::new));
         Double quarter = seen.floorKey(time / 4);
         if (quarter == null) {
             return Optional.empty();

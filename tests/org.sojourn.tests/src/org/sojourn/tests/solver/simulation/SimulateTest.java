@@ -100,6 +100,16 @@ class SimulateTest {
                 .isAccurate());
     }
 
+    /** The runs double in length, so for a while each looks later in the cycle than the one before. */
+    @Test
+    void aFixedCycleIsNoTrend() {
+        Study cycle = net("place Q capacity 99; transition in: -> Q after 1; transition flush: Q[#Q] -> after 15.9;"
+                + "measure length = E{#Q}; measure never = P{#Q > 100};");
+        Result result =
+                cycle.withOption("seed", 1).withOption("events", 320_000).simulate();
+        assertFalse(result.diagnostics().toString().contains("keeps"), result::toString);
+    }
+
     @Test
     void aBufferThatIsStillFillingIsWaitedFor() {
         assertSimulated(
