@@ -77,6 +77,10 @@ public final class Integrands {
         return levels.faults.earned(rewards[index], rewards[index].rate(), levels.state);
     }
 
+    boolean arePolynomial() {
+        return degree < Calculus.BEYOND;
+    }
+
     /** Whether {@link #integrate} is exact along a closed form. */
     boolean haveClosedForm() {
         return degree <= (straight ? HIGHEST_DEGREE : 1);

@@ -3,10 +3,12 @@ package org.sojourn.engine.fluid;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.AbstractStepInterpolator;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.term.Calculus;
 
 /**
  * Integrates what has no closed form up to the next event, by Dormand and Prince's method of order 8: the rewards, the
@@ -20,6 +22,7 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
     private static final double LEAST_PEAK = 1e-12;
     private static final double ETERNITY = 1e100;
     private static final int MOST_STEPS = 100;
+    private static final int STEPS_PER_RANGE = 32;
     /** A trial step may leave the domain of a term; a course that keeps doing so has really met its edge. */
     private static final int MOST_FAULTS = 2000;
 
@@ -38,6 +41,10 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
     private final double[] peaks;
     private final double[] absolute;
     private final double[] relative;
+    /** A term that is no polynomial can be flat but for a narrow peak, which the error control alone would step over. */
+    private final boolean mayPeak;
+    /** By level: the highest from which a stretch has started. */
+    private final double[] ranges;
 
     private AbstractStepInterpolator step;
     private double[] stepEnd;
@@ -65,6 +72,12 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
         relative = new double[start.length];
         Arrays.fill(relative, TOLERANCE);
         peaks[hazardIndex] = 1;
+        ranges = new double[levels.count];
+        mayPeak = !integrands.arePolynomial()
+                || Stream.concat(
+                                levels.tracking.hazard().stream().map(hazard -> hazard.total()),
+                                levels.fluid.pipes().stream().map(pipe -> pipe.rate()))
+                        .anyMatch(rate -> Calculus.degree(rate.term(), levels.fluid.levelSlots()) == Calculus.BEYOND);
     }
 
     double elapsed() {
@@ -95,8 +108,9 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
             lookout.begin();
         }
         if (limit > 1 / ETERNITY) {
-            setStepSizeControl(0, Double.POSITIVE_INFINITY, absolute, relative);
-            setInitialStepSize(Math.min(lastStep, limit));
+            double longest = mayPeak ? longestStep(limit) : Double.POSITIVE_INFINITY;
+            setStepSizeControl(0, longest, absolute, relative);
+            setInitialStepSize(Math.min(lastStep, Math.min(limit, longest)));
             integrate(this, 0, start, Math.min(limit, ETERNITY), new double[start.length]);
         }
         faults = ending == Ending.PAUSE ? faults : 0;
@@ -113,6 +127,18 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
             return limit == Double.POSITIVE_INFINITY ? Ending.NEVER : Ending.PAUSE;
         }
         return ending == Ending.PAUSE && limit == Double.POSITIVE_INFINITY && hasSettled() ? Ending.NEVER : ending;
+    }
+
+    /** In it, no level crosses more than a small part of its range, or of its way up to the limit. */
+    private double longestStep(double limit) {
+        double crossing = Double.POSITIVE_INFINITY;
+        for (int level = 0; level < ranges.length; level++) {
+            ranges[level] = Math.max(ranges[level], levels.get(level));
+            if (flows.drift(level) != 0) {
+                crossing = Math.min(crossing, ranges[level] / Math.abs(flows.drift(level)));
+            }
+        }
+        return Math.max(crossing, limit) / STEPS_PER_RANGE;
     }
 
     /** Whether all the steps have changed nothing but by their own error. */

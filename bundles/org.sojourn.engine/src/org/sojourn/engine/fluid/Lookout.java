@@ -100,6 +100,9 @@ final class Lookout {
             if (!(marginAt(k, up, end) < 0)) {
                 return Double.POSITIVE_INFINITY;
             }
+        } else if (sign * earlierPaces[k] < 0 && sign * paces[k] < 0 && marginAt(k, up, from) <= 0) {
+            // It is leaving, but so slowly that the integration's error puts it on the wrong side.
+            return Double.POSITIVE_INFINITY;
         }
         return roots.turn(time -> marginAt(k, up, time), from, end);
     }

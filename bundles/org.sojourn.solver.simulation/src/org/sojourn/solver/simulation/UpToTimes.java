@@ -129,6 +129,9 @@ final class UpToTimes implements Protocol {
         private final double[][] earned = new double[stops.length][queries.size()];
 
         private final double[][] instant = new double[stops.length][queries.size()];
+        /** By query: the first stop by which its condition has held, if only at the instant that a level passed. */
+        private final int[] metBy = new int[queries.size()];
+
         private int stop;
         private long eventsAtBegin;
 
@@ -142,6 +145,7 @@ final class UpToTimes implements Protocol {
         @Override
         public void begin() {
             stop = 0;
+            Arrays.fill(metBy, stops.length);
             eventsAtBegin = walker.events();
             run.stopAfter(stops[0]);
         }
@@ -171,6 +175,11 @@ final class UpToTimes implements Protocol {
                 fleeting.observe(run.state(), run.wasTangible());
                 if (run.wasTangible()) {
                     fleeting.leave(run.state());
+                    for (int q = 0; q < readings.length; q++) {
+                        if (readings[q] == Reading.EVER && stop < metBy[q] && run.rewardRate(q) != 0) {
+                            metBy[q] = stop;
+                        }
+                    }
                 }
                 if (variant < 0) {
                     return true;
@@ -216,7 +225,7 @@ final class UpToTimes implements Protocol {
                         case STATE, ONE_MORE_STEP -> instant[at][q];
                         case WINDOW -> (earned[close][q] - earned[open][q]) / (stops[close] - stops[open]);
                         case TOTAL -> earned[at][q];
-                        case EVER -> earned[at][q] > 0 || instant[at][q] > 0 ? 1 : 0;
+                        case EVER -> metBy[q] <= at || instant[at][q] > 0 ? 1 : 0;
                     };
                 }
             }

@@ -5,6 +5,7 @@ import static org.sojourn.tests.fluid.FluidNets.at;
 import static org.sojourn.tests.fluid.FluidNets.net;
 
 import org.junit.jupiter.api.Test;
+import org.sojourn.api.Result;
 import org.sojourn.tests.Checks;
 
 /** Levels that move with nothing left to chance, against closed forms. */
@@ -33,6 +34,27 @@ class FluidCourseTest {
         assertMotion("linear", two + "flow f: X -> at min(#X, 2); flow g: -> Y at 1 - #Y;");
         assertMotion("uncoupled", two + "flow f: X -> at sqrt(#X); flow g: -> Y at 1;");
         assertMotion("coupled", two + "flow f: X -> Y at #X;");
+    }
+
+    @Test
+    void aLevelReachesWhatItOnlyPassesThrough() {
+        String filling = "fluid place X capacity 2; flow f: -> X at 1;";
+        Result result = net(filling + "measure passed = reached{#X == 1}; ")
+                .withOption("at", 1.5)
+                .withOption("events", 2000)
+                .simulate();
+        assertEquals(1, result.value("passed"));
+    }
+
+    @Test
+    void aNarrowPeakIsNotSteppedOver() {
+        String peak = "exp(-pow((#X - 5.3) / 0.02, 2))";
+        String filling = "fluid place X capacity 10; flow f: -> X at 1;";
+        double area = 0.02 * Math.sqrt(Math.PI);
+        assertEquals(area, at(10, "accumulated{" + peak + "}", filling), INTEGRATED);
+        assertEquals(area, at(10, "E{#Y}", filling + "fluid place Y; flow g: -> Y at " + peak + ";"), INTEGRATED);
+        String failing = "place Down; transition t: -> Down after exponential(rate = 1000 * " + peak + ") unless Down;";
+        assertEquals(1, at(10, "E{#Down}", filling + failing));
     }
 
     @Test
