@@ -1,6 +1,7 @@
 package org.sojourn.exchange.prism;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ public final class PrismWriter {
     private final Optional<MarkovChain> chain;
     private final Optional<String> started;
     private final PrismPrinter printer;
+    /** The upper ends that were found for places without a capacity. */
+    private final Map<Place, Long> ranges = new HashMap<>();
+
     private final StringBuilder text = new StringBuilder();
     private Optional<String> dead = Optional.empty();
 
@@ -76,6 +80,9 @@ public final class PrismWriter {
         text.append("// " + ModelScript.tidy(subject.name()) + "\n\nctmc\n\n");
         if (chain.isPresent()) {
             text.append("// The states are listed for these values, so do not change them here.\n");
+        } else if (net.places().stream().anyMatch(place -> place.getCapacity() == null)) {
+            text.append(
+                    "// The ranges were found for these values. With others they may cut states off, so export again.\n");
         }
         net.parameters()
                 .forEach(parameter -> Unfit.at(
@@ -109,7 +116,7 @@ public final class PrismWriter {
                 net.places().stream().allMatch(place -> place.getCapacity() != null) ? Map.of() : states.bounds();
         for (Place place : net.places()) {
             String most = place.getCapacity() == null
-                    ? String.valueOf(Math.max(1, bounds.get(place.getName())))
+                    ? String.valueOf(ranges.computeIfAbsent(place, open -> Math.max(1, bounds.get(open.getName()))))
                     : printer.print(Phrasing.number(place.getCapacity()));
             String initial = chain.map(found ->
                             tokens(found, found.start().keySet().iterator().next(), place))
@@ -128,7 +135,13 @@ public final class PrismWriter {
         rule.outputs()
                 .forEach((place, put) -> values.put(
                         place, Phrase.operation("+", values.getOrDefault(place, Phrase.count(place.getName())), put)));
-        text.append("  [" + net.name(rule) + "] " + enabled(rule) + " -> " + printer.print(rule.total()) + " : "
+        // PRISM's symbolic engines check the ranges in states that cannot be reached too.
+        String inRange = rule.outputs().keySet().stream()
+                .filter(ranges::containsKey)
+                .map(place -> " & " + printer.print(values.get(place)) + " <= " + ranges.get(place))
+                .collect(Collectors.joining());
+        String guard = inRange.isEmpty() ? enabled(rule) : "(" + enabled(rule) + ")" + inRange;
+        text.append("  [" + net.name(rule) + "] " + guard + " -> " + printer.print(rule.total()) + " : "
                 + update(values.keySet().stream(), place -> printer.print(values.get(place))) + ";\n");
     }
 

@@ -84,6 +84,13 @@ class ExportTest {
     }
 
     @Test
+    void prismGetsGuardsThatKeepUnreachableStatesInRange() {
+        String model = convert(
+                Conversion.PRISM, "net N { place A = 3; place B; transition t: A -> B after exponential(rate = 1); }");
+        assertTrue(model.contains("[t] (A >= 1) & B + 1 <= 3 -> "), model);
+    }
+
+    @Test
     void prismGetsNoNegativeReward() {
         String model = convert(Conversion.PRISM, """
                 net N { place Q capacity 2; transition t: -> Q after exponential(rate = 1); measure m = E{1 - #Q}; }
