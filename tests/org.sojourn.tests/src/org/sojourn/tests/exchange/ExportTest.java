@@ -87,7 +87,7 @@ class ExportTest {
     void prismGetsGuardsThatKeepUnreachableStatesInRange() {
         String model = convert(
                 Conversion.PRISM, "net N { place A = 3; place B; transition t: A -> B after exponential(rate = 1); }");
-        assertTrue(model.contains("[t] (A >= 1) & B + 1 <= 3 -> "), model);
+        assertTrue(model.contains("[t] (A_ >= 1) & B + 1 <= 3 -> "), model);
     }
 
     @Test
