@@ -20,7 +20,8 @@
     <content-type id="org.sojourn.ui.diagram.xml" name="TimeNET or PIPE net" base-type="org.eclipse.core.runtime.xml"
         file-extensions="xml">
       <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
-        <parameter name="element" value="net, pnml"/>
+        <parameter name="element" value="net"/>
+        <parameter name="element" value="pnml"/>
       </describer>
     </content-type>
     <content-type id="org.sojourn.ui.diagram.greatspn" name="GreatSPN net" base-type="org.eclipse.core.runtime.text"

@@ -74,9 +74,11 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                     Projects.ensure(ResourcesPlugin.getWorkspace().getRoot().getFile(form.target()), text);
             Projects.show(file, workbench.getActiveWorkbenchWindow().getActivePage());
             // Sirius shows its own progress, which has to wait until the wizard has closed.
-            workbench
-                    .getDisplay()
-                    .asyncExec(() -> ModelEditors.openDiagram(file.getLocation().toPath()));
+            workbench.getDisplay().asyncExec(() -> {
+                if (file.exists()) {
+                    ModelEditors.openDiagram(file.getLocation().toPath());
+                }
+            });
             return true;
         } catch (CoreException e) {
             Projects.report(e, getShell());
