@@ -23,10 +23,10 @@ public final class Stationary implements Equilibrium {
         MULTILEVEL
     }
 
-    /** Budgets of {@link Elimination}: roughly a tenth of a second, a second or two, and a minute or two. */
+    /** Budgets of {@link Elimination}: roughly a tenth of a second, some seconds, and a minute or two. */
     private static final double CHEAP = 3e7;
 
-    private static final double MODERATE = 3e8;
+    private static final double MODERATE = 1.5e9;
     private static final double DEAR = 4e10;
     private static final int ALWAYS_ELIMINATED = 1500;
     /** With this few arcs per state, a chain may be a line or a tree, which elimination takes at any size. */
@@ -150,8 +150,8 @@ public final class Stationary implements Equilibrium {
         boolean done = auto
                 ? !sweepsStall && iteration.overRelax(name, factor -> new GaussSeidel(chain, factor), MOST_ROUNDS)
                 : method != Method.MULTILEVEL && iteration.converge(name, () -> new GaussSeidel(chain, 1), 4000);
-        Optional<Approximation> exact =
-                !done && auto && chain.arcs() < MODERATE / 1500 ? eliminate(chain, MODERATE) : Optional.empty();
+        // A chain whose sweeps stalled on a decision diagram is a large grid, which elimination fills in.
+        Optional<Approximation> exact = !done && auto && !sweepsStall ? eliminate(chain, MODERATE) : Optional.empty();
         if (!done && exact.isEmpty() && method != Method.GAUSS_SEIDEL) {
             if (chain.arcs() < Integer.MAX_VALUE / 2 && Memory.hasRoomFor(Multilevel.BYTES_PER_ARC * chain.arcs())) {
                 Level finest = Level.of(chain);
