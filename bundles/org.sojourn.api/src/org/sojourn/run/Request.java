@@ -93,11 +93,17 @@ public record Request(
                 found.report());
     }
 
-    private Findings runOnPages(Approximate approximation, Document document, Options valid, Monitor monitor) {
+    /** The chosen model, which must have no open ports. */
+    private Model closedModel(Document document) {
         Model chosen = document.model(model);
         Inspection.openPorts(chosen).ifPresent(obstacle -> {
             throw new ModelException(List.of(obstacle));
         });
+        return chosen;
+    }
+
+    private Findings runOnPages(Approximate approximation, Document document, Options valid, Monitor monitor) {
+        Model chosen = closedModel(document);
         Map<String, Object> parameters =
                 document.compile(chosen, settings, Optional.of(List.of())).parameters();
         Report report = Limits.guard(Origin.of(chosen), () -> {
@@ -116,10 +122,7 @@ public record Request(
     private Findings compileAndRun(
             Document document, Options valid, Monitor monitor, Function<Supplier<Report>, Report> aside) {
         Optional<List<String>> own = analysis.ownMeasures(valid);
-        Model chosen = document.model(model);
-        Inspection.openPorts(chosen).ifPresent(obstacle -> {
-            throw new ModelException(List.of(obstacle));
-        });
+        Model chosen = closedModel(document);
         List<Side> sides = analysis.sides(
                 valid,
                 Models.within(document.flatten(chosen, settings).model(), StateElement.class).stream()

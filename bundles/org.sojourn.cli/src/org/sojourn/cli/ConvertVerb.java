@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.sojourn.exchange.text.TextFile;
 import org.sojourn.model.support.Checked;
@@ -48,8 +49,9 @@ final class ConvertVerb implements Verb {
         Document document = Arguments.document(arguments, terminal);
         output.ifPresent(document::refuseAsOutput);
         Optional<String> model = Arguments.value(arguments, "model");
-        if (!Arguments.settings(arguments).isEmpty()) {
-            document = form.withSettings(document, document.model(model), Arguments.settings(arguments));
+        Map<String, String> settings = Arguments.settings(arguments);
+        if (!settings.isEmpty()) {
+            document = form.withSettings(document, document.model(model), settings);
         }
         Checked<String> written = form.convert(document, model);
         terminal.say(written.diagnostics());

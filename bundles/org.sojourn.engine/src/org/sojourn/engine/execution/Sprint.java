@@ -8,7 +8,7 @@ import org.sojourn.engine.program.Program;
 
 /**
  * Runs many events of a purely Markovian {@link Execution} in one loop, for a caller who need not see each. It draws
- * the same random numbers as {@code next} and {@code fire}, and takes a fifth less time.
+ * the same random numbers as {@code next} and {@code fire}, and takes about a tenth less time.
  */
 public final class Sprint {
     private final Execution run;

@@ -20,7 +20,7 @@ import org.sojourn.model.support.Wording;
  * merely scales, and that draws both starts to it. So the change of the step itself counts as an error too.
  */
 final class TwoStarts {
-    /** Saves a quarter of the sweeps on manufacturing models. */
+    /** Saves a fifth of the sweeps on the Kanban net. */
     private static final double OVER_RELAXATION = 1.2;
 
     private static final int WINDOW = 4;
@@ -55,7 +55,7 @@ final class TwoStarts {
     }
 
     /** Forgets all progress. */
-    void restart() {
+    private void restart() {
         int size = vectors[0].length;
         SplittableRandom random = new SplittableRandom(size);
         double[] noise = DoubleStream.generate(() -> Math.exp(1.5 * random.nextGaussian()))
