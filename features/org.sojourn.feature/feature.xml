@@ -23,6 +23,7 @@
   <plugin id="org.sojourn.solver.fluid" version="0.0.0"/>
   <plugin id="org.sojourn.solver.structural" version="0.0.0"/>
   <plugin id="org.sojourn.approximation" version="0.0.0"/>
+  <plugin id="org.sojourn.control" version="0.0.0"/>
   <plugin id="org.sojourn.solver.optimization" version="0.0.0"/>
   <plugin id="org.sojourn.queueing" version="0.0.0"/>
   <plugin id="org.sojourn.api" version="0.0.0"/>

@@ -31,6 +31,7 @@ class LayeringTest {
             List.of("solver.numerical", "solver.simulation", "queueing"),
             List.of("solver.fluid", "solver.structural", "solver.optimization", "approximation"),
             List.of("api"),
+            List.of("control"),
             List.of("lang.ide", "picture"),
             List.of("edit"),
             List.of("cli", "ui"),
