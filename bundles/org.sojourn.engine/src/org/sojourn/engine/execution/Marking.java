@@ -2,11 +2,10 @@ package org.sojourn.engine.execution;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
@@ -24,9 +23,9 @@ final class Marking {
     private final Execution run;
     private final Coloring coloring;
     private final TokenWiring wiring;
-    private final List<Map<Tuple, Stock>> stocks = new ArrayList<>();
+    private final List<RowTable<Stock>> stocks = new ArrayList<>();
     /** By multiset: all tokens of one that is first-in-first-out, whose stock is only the oldest. */
-    private final List<Deque<Tuple>> queues = new ArrayList<>();
+    private final List<Deque<long[]>> queues = new ArrayList<>();
 
     /** By variant; null for one that draws nothing. */
     private final Draw[][] draws;
@@ -53,7 +52,7 @@ final class Marking {
         List<List<Reader>> lists = new ArrayList<>();
         for (int bag = 0; bag < coloring.bags().size(); bag++) {
             lists.add(new ArrayList<>());
-            stocks.add(new HashMap<>());
+            stocks.add(new RowTable<>());
             queues.add(new ArrayDeque<>(0));
         }
         draws = new Draw[byVariant.length][];
@@ -87,7 +86,7 @@ final class Marking {
         readers = lists.stream().map(list -> list.toArray(Reader[]::new)).toArray(Reader[][]::new);
         for (int bag = 0; bag < readers.length; bag++) {
             for (Copies tokens : coloring.bags().get(bag).initial()) {
-                add(bag, tokens.token(), tokens.count());
+                add(bag, tokens.token().toArray(), tokens.count());
             }
         }
         settle(false);
@@ -122,16 +121,16 @@ final class Marking {
     void fired(int variant, int effect) {
         long[] state = run.state();
         for (Coloring.Addition addition : wiring.additions[effect]) {
-            long copies = state[addition.firstSlot() + addition.width()];
-            if (copies != 0) {
-                add(addition.bag(), Tuple.read(state, addition.firstSlot(), addition.width()), copies);
+            int end = addition.firstSlot() + addition.width();
+            if (state[end] != 0) {
+                add(addition.bag(), Arrays.copyOfRange(state, addition.firstSlot(), end), state[end]);
             }
         }
         Modes firing = byVariant[variant];
         for (int j = 0; firing != null && j < firing.matches.length; j++) {
             Coloring.Take[] takes = firing.matches[j].takes;
             for (int take = 0; take < takes.length; take++) {
-                Deque<Tuple> queue = queues.get(takes[take].bag());
+                Deque<long[]> queue = queues.get(takes[take].bag());
                 if (queue.poll() != null && !queue.isEmpty()) {
                     offer(takes[take].bag(), queue.peek(), 1);
                 }
@@ -155,7 +154,7 @@ final class Marking {
         settle(following.length > 0 && !run.program().variants().get(variant).internal());
     }
 
-    private void add(int bag, Tuple token, long copies) {
+    private void add(int bag, long[] token, long copies) {
         if (!coloring.bags().get(bag).fifo()) {
             offer(bag, token, copies);
             return;
@@ -168,11 +167,11 @@ final class Marking {
         }
     }
 
-    private void offer(int bag, Tuple token, long copies) {
-        Stock stock = stocks.get(bag).get(token);
+    private void offer(int bag, long[] token, long copies) {
+        Stock stock = stocks.get(bag).find(token);
         if (stock == null) {
             stock = new Stock(token, readers[bag].length);
-            stocks.get(bag).put(token, stock);
+            stocks.get(bag).add(stock);
         }
         recount(bag, stock, copies);
     }
@@ -181,7 +180,7 @@ final class Marking {
         long before = stock.count;
         stock.count += change;
         if (stock.count == 0) {
-            stocks.get(bag).remove(stock.token);
+            stocks.get(bag).remove(stock);
         }
         for (int i = 0; i < readers[bag].length; i++) {
             Reader reader = readers[bag][i];
@@ -198,7 +197,7 @@ final class Marking {
                 } catch (ArithmeticException e) {
                     throw undefined(
                             reader.modes,
-                            "the token " + coloring.bags().get(bag).text().apply(stock.token),
+                            "the token " + coloring.bags().get(bag).text().apply(stock.token()),
                             e);
                 }
             }
@@ -256,9 +255,9 @@ final class Marking {
     /** The first tokens of a multiset: the oldest of a queue, and else the least. */
     List<Copies> content(int bag, int most) {
         return (coloring.bags().get(bag).fifo()
-                        ? queues.get(bag).stream().map(token -> new Copies(token, 1))
-                        : stocks.get(bag).values().stream()
-                                .map(stock -> new Copies(stock.token, stock.count))
+                        ? queues.get(bag).stream().map(token -> new Copies(new Tuple(token), 1))
+                        : stocks.get(bag).stream()
+                                .map(stock -> new Copies(stock.token(), stock.count))
                                 .sorted(Comparator.comparing(Copies::token)))
                 .limit(most)
                 .toList();
@@ -267,8 +266,6 @@ final class Marking {
     long size(int bag) {
         return coloring.bags().get(bag).fifo()
                 ? queues.get(bag).size()
-                : stocks.get(bag).values().stream()
-                        .mapToLong(stock -> stock.count)
-                        .sum();
+                : stocks.get(bag).stream().mapToLong(stock -> stock.count).sum();
     }
 }

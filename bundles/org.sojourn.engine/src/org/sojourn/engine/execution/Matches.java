@@ -1,12 +1,9 @@
 package org.sojourn.engine.execution;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.sojourn.engine.program.Coloring;
 import org.sojourn.engine.program.Probe;
-import org.sojourn.engine.program.Tuple;
 import org.sojourn.engine.term.Kind;
 import org.sojourn.engine.term.Term;
 
@@ -39,15 +36,14 @@ abstract class Matches {
     }
 
     /** The candidates with one key. Most groups are tiny, so all takes share one array, in which they alternate. */
-    static final class Group {
-        final Tuple key;
+    static final class Group extends RowTable.Entry {
         final int[] sizes;
         int ticket = -1;
         private Candidate[] candidates;
         private int size;
 
-        private Group(Tuple key, int takes) {
-            this.key = key;
+        private Group(long[] key, int takes) {
+            super(key);
             this.sizes = new int[takes];
             this.candidates = new Candidate[takes];
         }
@@ -80,7 +76,7 @@ abstract class Matches {
 
     final Execution run;
     final Coloring.Take[] takes;
-    private final Map<Tuple, Group> groups = new HashMap<>();
+    private final RowTable<Group> groups = new RowTable<>();
 
     /** The one group of a join without a key. */
     private final Group whole;
@@ -88,7 +84,7 @@ abstract class Matches {
     Matches(Execution run, Coloring.Join join) {
         this.run = run;
         this.takes = join.takes().toArray(Coloring.Take[]::new);
-        this.whole = new Group(new Tuple(new long[0]), takes.length);
+        this.whole = new Group(new long[0], takes.length);
     }
 
     abstract void entered(Candidate candidate);
@@ -115,17 +111,17 @@ abstract class Matches {
 
     /** Null if the token does not pass the take's filter. */
     final Candidate enter(int take, Stock stock) {
-        stock.token.write(run.state(), takes[take].firstSlot());
+        stock.write(run.state(), takes[take].firstSlot());
         if (read(takes[take].filter()) == 0) {
             return null;
         }
         Group group = whole;
         if (!takes[take].key().isEmpty()) {
-            Tuple key = key(takes[take].key(), stock.token);
-            group = groups.get(key);
+            long[] key = key(takes[take].key(), stock.row);
+            group = groups.find(key);
             if (group == null) {
                 group = new Group(key, takes.length);
-                groups.put(key, group);
+                groups.add(group);
             }
         }
         Candidate candidate = new Candidate(stock, group, take);
@@ -134,7 +130,7 @@ abstract class Matches {
         return candidate;
     }
 
-    private Tuple key(List<Probe> parts, Tuple token) {
+    private long[] key(List<Probe> parts, long[] token) {
         long[] key = new long[parts.size()];
         for (int i = 0; i < key.length; i++) {
             if (parts.get(i).term() instanceof Term.Slot slot) {
@@ -145,8 +141,7 @@ abstract class Matches {
             }
         }
         // Where the key is the whole token, sharing it saves memory.
-        Tuple made = new Tuple(key);
-        return made.equals(token) ? token : made;
+        return Arrays.equals(key, token) ? token : key;
     }
 
     /** The value of a probe, which must be fit to compare as a double. */
@@ -164,7 +159,7 @@ abstract class Matches {
         Group group = candidate.group;
         group.remove(candidate);
         if (group.size == 0 && group != whole) {
-            groups.remove(group.key);
+            groups.remove(group);
         }
         left(candidate);
     }
@@ -176,7 +171,7 @@ abstract class Matches {
 
     final void load(Binding binding, long[] state) {
         for (int take = 0; take < takes.length; take++) {
-            binding.candidates[take].stock.token.write(state, takes[take].firstSlot());
+            binding.candidates[take].stock.write(state, takes[take].firstSlot());
         }
     }
 

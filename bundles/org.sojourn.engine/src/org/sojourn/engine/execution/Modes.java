@@ -93,7 +93,7 @@ abstract class Modes {
             for (int take = 0; take < matches[j].takes.length; take++) {
                 Coloring.Bag bag = run.program().coloring().orElseThrow().bags().get(matches[j].takes[take].bag());
                 parts.add(matches[j].takes[take].name() + " = "
-                        + bag.text().apply(binding[j].candidates[take].stock.token));
+                        + bag.text().apply(binding[j].candidates[take].stock.token()));
             }
         }
         return "(" + String.join(", ", parts) + ")";

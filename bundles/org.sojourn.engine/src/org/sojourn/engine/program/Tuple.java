@@ -10,11 +10,15 @@ public final class Tuple implements Comparable<Tuple> {
     /** Keeps the array. */
     public Tuple(long[] values) {
         this.values = values;
+        this.hash = hash(values);
+    }
+
+    public static int hash(long[] values) {
         long mixed = 0;
         for (long value : values) {
             mixed = (Long.rotateLeft(mixed, 29) ^ value) * 0x9E3779B97F4A7C15L;
         }
-        this.hash = Long.hashCode(mixed);
+        return Long.hashCode(mixed);
     }
 
     public static Tuple read(long[] state, int from, int width) {
@@ -23,6 +27,10 @@ public final class Tuple implements Comparable<Tuple> {
 
     public void write(long[] state, int from) {
         System.arraycopy(values, 0, state, from, values.length);
+    }
+
+    public long[] toArray() {
+        return values.clone();
     }
 
     public long get(int position) {
