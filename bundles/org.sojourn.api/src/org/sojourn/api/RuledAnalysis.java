@@ -3,6 +3,7 @@ package org.sojourn.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Monitor;
@@ -33,7 +34,7 @@ record RuledAnalysis(Analysis plain, ConflictRule rule) implements Analysis {
     }
 
     @Override
-    public List<Side> sides(Options options, List<String> stateNames) {
+    public List<Side> sides(Options options, Supplier<List<String>> stateNames) {
         return plain.sides(options, stateNames);
     }
 

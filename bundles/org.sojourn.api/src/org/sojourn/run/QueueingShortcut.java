@@ -161,7 +161,7 @@ final class QueueingShortcut {
                 .map(Station::getName)
                 .toList();
         Map<Subject, Measure> wanted = new LinkedHashMap<>();
-        for (Side side : DistributionTables.sides(options, stations)) {
+        for (Side side : DistributionTables.sides(options, () -> stations)) {
             wanted.put(side.subject(), Document.parse(side, network));
         }
         return wanted;

@@ -16,6 +16,7 @@ import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Side;
+import org.sojourn.engine.compile.Evaluator;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.StateElement;
@@ -104,19 +105,19 @@ public record Request(
 
     private Findings runOnPages(Approximate approximation, Document document, Options valid, Monitor monitor) {
         Model chosen = closedModel(document);
-        Map<String, Object> parameters =
-                document.compile(chosen, settings, Optional.of(List.of())).parameters();
-        Report report = Limits.guard(Origin.of(chosen), () -> {
+        return Limits.guard(Origin.of(chosen), () -> {
             Observation observed = Observation.of(document, chosen, settings, List.of(measures));
+            Map<String, Object> parameters =
+                    new Evaluator(observed.flattening().model(), List.of(), settings).parameters();
             Map<String, Object> set = new HashMap<>(parameters);
             set.keySet().retainAll(settings.keySet());
-            return approximation.run(
+            Report report = approximation.run(
                     new PagedModel(observed.flattening(), observed.measures().get(0), set, document.file()),
                     valid,
                     monitor);
+            return new Findings(
+                    document.file().toString(), chosen.getName(), analysis.name(), parameters, valid.given(), report);
         });
-        return new Findings(
-                document.file().toString(), chosen.getName(), analysis.name(), parameters, valid.given(), report);
     }
 
     private Findings compileAndRun(
@@ -125,7 +126,7 @@ public record Request(
         Model chosen = closedModel(document);
         List<Side> sides = analysis.sides(
                 valid,
-                Models.within(document.flatten(chosen, settings).model(), StateElement.class).stream()
+                () -> Models.within(document.flatten(chosen, settings).model(), StateElement.class).stream()
                         .map(StateElement::getName)
                         .toList());
         Program program = document.compile(

@@ -3,6 +3,7 @@ package org.sojourn.engine.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.program.Program;
 
@@ -25,8 +26,8 @@ public interface Analysis {
         return Optional.empty();
     }
 
-    /** @param stateNames of all that {@code #} can read in the model */
-    default List<Side> sides(Options options, List<String> stateNames) {
+    /** @param stateNames of all that {@code #} can read in the model; listing them may take a flattening */
+    default List<Side> sides(Options options, Supplier<List<String>> stateNames) {
         return List.of();
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
@@ -51,10 +52,10 @@ public final class DistributionTables {
     }
 
     /** @param stateNames of all that {@code #} can read */
-    public static List<Side> sides(Options options, List<String> stateNames) {
+    public static List<Side> sides(Options options, Supplier<List<String>> stateNames) {
         return options.find(OPTION).orElse(List.of()).stream()
                 .flatMap(item -> item.equals("all")
-                        ? stateNames.stream()
+                        ? stateNames.get().stream()
                                 .map(name -> new Side(
                                         OPTION, "#" + name, "E{#`" + name.replaceAll("[`\\\\]", "\\\\$0") + "`}"))
                         : Stream.of(new Side(

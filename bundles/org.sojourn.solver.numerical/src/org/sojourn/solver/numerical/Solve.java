@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
@@ -101,7 +102,7 @@ public final class Solve implements Analysis {
     }
 
     @Override
-    public List<Side> sides(Options options, List<String> stateNames) {
+    public List<Side> sides(Options options, Supplier<List<String>> stateNames) {
         return DistributionTables.sides(options, stateNames);
     }
 

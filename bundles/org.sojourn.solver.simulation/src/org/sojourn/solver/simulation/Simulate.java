@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
@@ -74,7 +75,7 @@ public final class Simulate implements Analysis {
     }
 
     @Override
-    public List<Side> sides(Options options, List<String> stateNames) {
+    public List<Side> sides(Options options, Supplier<List<String>> stateNames) {
         if (options.find(RareOptions.RARE).isPresent()
                 && Stream.of(DistributionTables.OPTION, Controls.OPTION, TRACE)
                         .anyMatch(option -> options.find(option).isPresent())) {
