@@ -6,6 +6,7 @@
     <description>Modelling and analysis of stochastic discrete event systems.</description>
   </category-def>
   <!-- The libraries that the Eclipse Platform lacks. The platform itself, with EMF, is the user's own. -->
+  <bundle id="com.fazecast.jSerialComm"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
@@ -27,6 +28,7 @@
   <bundle id="org.eclipse.elk.graph"/>
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
+  <bundle id="org.eclipse.paho.client.mqttv3"/>
   <bundle id="org.eclipse.xtend.lib"/>
   <bundle id="org.eclipse.xtend.lib.macro"/>
   <bundle id="org.eclipse.xtext"/>

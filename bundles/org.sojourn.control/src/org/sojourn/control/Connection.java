@@ -23,6 +23,9 @@ public interface Connection extends AutoCloseable {
         /** Something arrived that is no message. */
         void malformed(String text, String reason);
 
+        /** An output that was accepted has been given up. This may be called while the connection closes. */
+        void unsent(Message output, String reason);
+
         /** After {@link Status#CONNECTED}, the controller sends all state outputs again. */
         void status(Status status, String detail);
     }
