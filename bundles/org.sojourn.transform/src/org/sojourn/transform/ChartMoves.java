@@ -11,12 +11,15 @@ import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.net.Transition;
+import org.sojourn.model.statechart.ChartInput;
+import org.sojourn.model.statechart.ChartOutput;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.statechart.Pseudostate;
 import org.sojourn.model.statechart.Signal;
 import org.sojourn.model.structure.ChartMove;
 import org.sojourn.model.structure.Hierarchy;
+import org.sojourn.model.support.Expressions;
 
 /** The net's transitions for those of a statechart, and for its signals. */
 final class ChartMoves {
@@ -119,16 +122,25 @@ final class ChartMoves {
     void signal(Signal signal) {
         Place offer = draft.helper("offer_" + signal.getName(), signal);
         offers.put(signal, offer);
-        if (signal.getInterval() != null) {
-            draft.step("Tsend_" + signal.getName(), signal)
-                    .after(draft.copy(signal.getInterval()))
+        if (signal.getInterval() != null || signal instanceof ChartInput) {
+            Step arrival = draft.step("Tsend_" + signal.getName(), signal)
+                    .after(
+                            signal.getInterval() == null
+                                    ? Expressions.exponential(Expressions.integer(0))
+                                    : draft.copy(signal.getInterval()))
                     .put(variables.pending(signal));
+            if (signal instanceof ChartInput input) {
+                arrival.transition().getAwaits().add(Channels.use(draft.signal(input)));
+            }
         }
         Step dispatch = draft.step("Toffer_" + signal.getName(), signal)
                 .take(variables.pending(signal))
                 .put(offer)
                 .priority(priorities.dispatch(signal));
         counters.put(signal, List.of(dispatch.transition()));
+        if (signal instanceof ChartOutput output) {
+            dispatch.transition().getSends().add(Channels.use(draft.signal(output)));
+        }
         Step discard =
                 draft.step("Tdiscard_" + signal.getName(), signal).take(offer).priority(priorities.discard());
         heard.values().forEach(discard::empty);

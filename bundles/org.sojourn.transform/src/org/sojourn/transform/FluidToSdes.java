@@ -97,6 +97,8 @@ final class FluidToSdes {
         end.getOutputs().addAll(holding.getOutputs());
         end.setDelay(holding.getDelay());
         end.setSpeed(holding.getSpeed());
+        end.getSends().addAll(holding.getSends());
+        end.getAwaits().addAll(holding.getAwaits());
         end.setServers(ExpressionFactory.eINSTANCE.createInfiniteLiteral());
         end.setPriority(Expressions.integer(ENDING));
         // Work that a full place or a speed of 0 holds up is not lost.

@@ -18,6 +18,9 @@ import org.sojourn.model.builtin.Builtin;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantChannel;
+import org.sojourn.model.core.PlantSignal;
+import org.sojourn.model.core.StateInput;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.Symbol;
@@ -41,6 +44,7 @@ final class NetDraft {
     private final Net net = NetFactory.eINSTANCE.createNet();
     private final Map<NamedElement, NamedElement> sources = new LinkedHashMap<>();
     private final Map<Symbol, Symbol> symbols = new LinkedHashMap<>();
+    private final Map<PlantChannel, PlantChannel> channels = new LinkedHashMap<>();
     private final Set<NamedElement> helpers = new HashSet<>();
     private final Map<Place, Range> ranges = new HashMap<>();
     private final List<Place> places = new ArrayList<>();
@@ -63,6 +67,17 @@ final class NetDraft {
                     symbols.put(symbol, copy);
                     sources.put(copy, symbol);
                 });
+        for (PlantChannel channel : Models.declared(model, PlantChannel.class)) {
+            PlantChannel copy =
+                    channel instanceof StateInput input ? (PlantChannel) symbols.get(input) : Channels.inNet(channel);
+            channels.put(channel, copy);
+            sources.put(copy, channel);
+        }
+    }
+
+    /** The net's counterpart of a signal of the model. */
+    PlantSignal signal(PlantSignal source) {
+        return (PlantSignal) channels.get(source);
     }
 
     boolean isStandalone() {
@@ -166,7 +181,7 @@ final class NetDraft {
     }
 
     /**
-     * Adds the parameters and the measures.
+     * Adds the parameters, the inputs and outputs, and the measures.
      *
      * @param original the user's element that an element of the translated model is a copy of
      */
@@ -184,6 +199,13 @@ final class NetDraft {
                 net.getDeclarations().add(own);
             }
         });
+        channels.forEach((channel, copy) -> Channels.fill(channel, copy, this::copy));
+        net.getDeclarations()
+                .addAll(
+                        0,
+                        channels.values().stream()
+                                .filter(copy -> !(copy instanceof Parameter))
+                                .toList());
         net.getDeclarations().addAll(0, parameters);
         sources.keySet().removeIf(element -> element != net && element.eContainer() == null);
         sources.replaceAll((element, source) -> original.apply(source));

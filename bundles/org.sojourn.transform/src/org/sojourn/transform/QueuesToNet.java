@@ -69,6 +69,7 @@ final class QueuesToNet {
                     ? draft.step(source.getName(), source).after(draft.copy(source.getInterval()))
                     : stations.get(visit.station()).serve(visit);
             departures.put(visit, step.transition());
+            Channels.copyUses(visit.node(), step.transition(), draft::signal);
             if (decisions.containsKey(visit)) {
                 step.put(decisions.get(visit));
                 traffic.routes(visit).forEach(route -> route(visit, route));

@@ -9,6 +9,8 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantChannel;
+import org.sojourn.model.core.PlantSignal;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
@@ -46,8 +48,11 @@ final class Retargeting {
         return trace;
     }
 
-    /** Fills in what all model classes have alike: parameters, measures, and the clauses of an activity but its guard. */
+    /** Fills in what all model classes have alike: parameters, measures, inputs, outputs, and the clauses of an activity but its guard. */
     void copyShared(Declaration declaration) {
+        if (declaration instanceof PlantChannel channel) {
+            Channels.fill(channel, target(channel, PlantChannel.class), this::copy);
+        }
         if (declaration instanceof Measure measure) {
             target(measure, Measure.class).setValue(copy(measure.getValue()));
         } else if (declaration instanceof Parameter parameter) {
@@ -63,6 +68,7 @@ final class Retargeting {
             copy.setPriority(copy(activity.getPriority()));
             copy.setServers(copy(activity.getServers()));
             copy.setSpeed(copy(activity.getSpeed()));
+            Channels.copyUses(activity, copy, signal -> target(signal, PlantSignal.class));
             if (activity.isSetInterruption()) {
                 copy.setInterruption(activity.getInterruption());
             }

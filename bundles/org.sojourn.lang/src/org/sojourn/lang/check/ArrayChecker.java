@@ -8,6 +8,7 @@ import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.builtin.Aggregation;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.StateOutput;
 import org.sojourn.model.expression.Aggregate;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.EventTerm;
@@ -59,6 +60,7 @@ record ArrayChecker(TypeChecker types) {
         if (!inNet) {
             types.invalid(range, "only a net can have arrays, or combine values over a range");
         } else if (range.eContainer() instanceof Parameter
+                || range.eContainer() instanceof StateOutput
                 || range.eContainer() instanceof Color
                 || range.eContainer() instanceof Mode) {
             types.invalid(range, Subject.of((NamedElement) range.eContainer()) + " cannot be an array");

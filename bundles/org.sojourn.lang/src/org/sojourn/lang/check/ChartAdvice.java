@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.statechart.Behaviour;
+import org.sojourn.model.statechart.ChartInput;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.statechart.FinalState;
@@ -27,7 +28,8 @@ record ChartAdvice(Statechart chart, List<ChartMove> moves, Consumer<Finding> re
                 .collect(Collectors.groupingBy(ChartMove::source, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::waysOut);
         boolean timed = Models.within(chart, Behaviour.class).stream().anyMatch(each -> each.getDuration() != null)
-                || Models.declared(chart, Signal.class).stream().anyMatch(signal -> signal.getInterval() != null)
+                || Models.declared(chart, Signal.class).stream()
+                        .anyMatch(signal -> signal.getInterval() != null || signal instanceof ChartInput)
                 || moves.stream()
                         .map(ChartMove::transition)
                         .anyMatch(t -> t.getDelay() != null || t.getTimeout() != null);
@@ -46,7 +48,10 @@ record ChartAdvice(Statechart chart, List<ChartMove> moves, Consumer<Finding> re
                 .flatMap(move -> move.transition().getTriggers().stream())
                 .collect(Collectors.toSet());
         for (Signal signal : Models.declared(chart, Signal.class)) {
-            if (awaited.contains(signal) && !sent.contains(signal) && signal.getInterval() == null) {
+            if (awaited.contains(signal)
+                    && !(signal instanceof ChartInput)
+                    && !sent.contains(signal)
+                    && signal.getInterval() == null) {
                 warn(
                         signal,
                         "nothing sends " + Subject.of(signal) + ", so what waits for it never happens; add the effect"

@@ -9,8 +9,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.core.Activity;
+import org.sojourn.model.core.StateInput;
+import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.expression.StateReference;
+import org.sojourn.model.expression.SymbolReference;
 import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.Mode;
 import org.sojourn.model.net.Net;
@@ -82,7 +85,9 @@ record ModeChecker(Consumer<Finding> report) {
 
     private void sharedServers(Activity activity) {
         if (activity.getServers() != null
-                && !Models.within(activity.getServers(), StateReference.class).isEmpty()) {
+                && Models.within(activity.getServers(), Expression.class).stream()
+                        .anyMatch(part -> part instanceof StateReference
+                                || part instanceof SymbolReference use && use.getSymbol() instanceof StateInput)) {
             error(
                     activity.getServers(),
                     "the modes of " + Subject.of(activity) + " share its servers, so their number must be a constant");

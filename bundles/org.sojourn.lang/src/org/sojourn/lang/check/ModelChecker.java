@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.model.automaton.Automaton;
@@ -15,6 +16,7 @@ import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantChannel;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.InfiniteLiteral;
@@ -30,6 +32,7 @@ import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.queueing.Sender;
 import org.sojourn.model.sdes.Color;
 import org.sojourn.model.statechart.ChartVertex;
+import org.sojourn.model.statechart.Signal;
 import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.statechart.Submachine;
 import org.sojourn.model.structure.Modes;
@@ -113,12 +116,20 @@ public final class ModelChecker {
                         each instanceof StateElement && !(each instanceof Sender) || each instanceof ChartVertex)
                 .toList());
         uniqueNames(Models.ofKind(all, EventSource.class));
+        distinctChannels(Models.ofKind(all, PlantChannel.class));
         uniqueNames(Models.ofKind(Colors.withValues(all), Symbol.class));
         for (Class<? extends NamedElement> kind :
                 List.of(Color.class, Submachine.class, CustomerClass.class, Subnet.class)) {
             uniqueNames(Models.ofKind(all, kind));
         }
         parameters(Models.ofKind(all, Parameter.class));
+    }
+
+    /** The plant tells them apart by their names alone. What is a parameter or an event too has been checked as such. */
+    private void distinctChannels(List<PlantChannel> channels) {
+        Set<EObject> blamed = findings.stream().map(Finding::element).collect(Collectors.toSet());
+        uniqueNames(
+                channels.stream().filter(channel -> !blamed.contains(channel)).toList());
     }
 
     private void model(Model model) {
@@ -130,10 +141,14 @@ public final class ModelChecker {
         }
         new ArrayChecker(types).check(model, model instanceof Net);
         Models.within(model, Activity.class).forEach(this::clauses);
+        new ChannelChecker(types, findings::add).check(model);
         ClassChecker own = new FluidChecker(checkerOf(model), types, findings::add);
         own = model instanceof Net ? new SubnetChecker(own, types, findings::add) : own;
         for (Declaration declaration : declarations) {
-            if (!(declaration instanceof Parameter || declaration instanceof Measure || own.check(declaration))) {
+            if (!(declaration instanceof Parameter
+                    || declaration instanceof Measure
+                    || declaration instanceof PlantChannel && !(declaration instanceof Signal)
+                    || own.check(declaration))) {
                 findings.add(Finding.error(
                         declaration, Subject.of(declaration) + " cannot be part of " + Subject.of(model)));
             }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.core.ParameterType;
+import org.sojourn.model.core.StateInput;
 import org.sojourn.model.expression.Aggregate;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.BinaryOperation;
@@ -189,7 +190,11 @@ final class TypeChecker {
 
     private Type symbol(SymbolReference reference, Context context) {
         Symbol symbol = reference.getSymbol();
-        if (symbol instanceof Parameter parameter) {
+        if (symbol instanceof StateInput && (context == Context.CONSTANT || context == Context.FILTER)) {
+            return invalid(
+                    reference,
+                    context.limit() + ", so it cannot depend on " + Subject.of(symbol) + ", which the plant sets");
+        } else if (symbol instanceof Parameter parameter) {
             return Type.of(parameter.getType());
         } else if (symbol instanceof ArrayIndex) {
             return Type.INT;

@@ -18,6 +18,7 @@ import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.core.SignalUse;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.expression.NamedElement;
@@ -104,7 +105,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         }
         for (IEObjectDescription subnet :
                 scopes.visible(element, NetPackage.Literals.SUBNET).getAllElements()) {
-            if (!(element instanceof PathStep || element instanceof SymbolReference)
+            if (!(element instanceof PathStep || element instanceof SignalUse || element instanceof SymbolReference)
                     && Paths.members(subnet.getEObjectOrProxy()).stream()
                             .anyMatch(member -> name.equals(member.getName())
                                     && reference.getEReferenceType().isInstance(member))) {
@@ -128,6 +129,8 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         Model model = DeclarationScopes.observed(element).orElse(null);
         if (kind == NetPackage.Literals.SUBNET) {
             return "page or instance";
+        } else if (element instanceof SignalUse) {
+            return signalWord(element);
         } else if (element instanceof Instance || element instanceof PortConnection) {
             return element instanceof Instance ? "module or model" : "port";
         } else if (element instanceof SymbolReference
@@ -143,6 +146,10 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
             return words(model).get(kind == ExpressionPackage.Literals.STATE_ELEMENT ? 0 : 1);
         }
         return kind == StatechartPackage.Literals.CHART_VERTEX ? "state" : Subject.kindOf(kind);
+    }
+
+    private static String signalWord(EObject use) {
+        return use.eContainingFeature() == CorePackage.Literals.SIGNALLING__SENDS ? "output signal" : "input signal";
     }
 
     /** What a model calls the parts of its state, and what fires. */

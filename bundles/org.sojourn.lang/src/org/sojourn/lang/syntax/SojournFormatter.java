@@ -17,6 +17,7 @@ import org.eclipse.xtext.preferences.MapBasedPreferenceValues;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
+import org.sojourn.model.core.SignalUse;
 import org.sojourn.model.expression.Conditional;
 import org.sojourn.model.expression.EventTerm;
 import org.sojourn.model.expression.Expression;
@@ -173,6 +174,7 @@ public class SojournFormatter extends AbstractFormatter2 {
             return owner instanceof Arc
                     || owner instanceof Declaration
                     || owner instanceof PathStep
+                    || owner instanceof SignalUse
                     || owner instanceof Tokens
                     || owner instanceof Addition
                     || owner instanceof Removal

@@ -94,6 +94,8 @@ public final class Modes {
                     .filter(output -> !(output instanceof Arc arc && Arcs.isOpen(arc)))
                     .forEach(output -> whole.getOutputs().add(copy(output)));
             part.getInhibitors().forEach(arc -> whole.getInhibitors().add(copy(arc)));
+            part.getSends().forEach(use -> whole.getSends().add(copy(use)));
+            part.getAwaits().forEach(use -> whole.getAwaits().add(copy(use)));
             for (EStructuralFeature clause : CorePackage.Literals.ACTIVITY.getEStructuralFeatures()) {
                 if (part.eIsSet(clause)) {
                     whole.eSet(clause, part.eGet(clause) instanceof Expression value ? copy(value) : part.eGet(clause));

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
@@ -34,11 +35,18 @@ import org.sojourn.model.support.Models;
 public final class Paths {
     /** For each reference that can pick from an array, the feature with the index. */
     private static final Map<EReference, EReference> INDICES = Map.of(
-            ExpressionPackage.Literals.PATH_STEP__TARGET, ExpressionPackage.Literals.PATH_STEP__INDEX,
-            NetPackage.Literals.ARC__PLACE, NetPackage.Literals.ARC__INDEX,
-            SdesPackage.Literals.FLOW__SOURCE, SdesPackage.Literals.FLOW__SOURCE_INDEX,
-            SdesPackage.Literals.FLOW__TARGET, SdesPackage.Literals.FLOW__TARGET_INDEX,
-            SdesPackage.Literals.FLOW__DRIVER, SdesPackage.Literals.FLOW__DRIVER_INDEX);
+            ExpressionPackage.Literals.PATH_STEP__TARGET,
+            ExpressionPackage.Literals.PATH_STEP__INDEX,
+            NetPackage.Literals.ARC__PLACE,
+            NetPackage.Literals.ARC__INDEX,
+            CorePackage.Literals.SIGNAL_USE__SIGNAL,
+            CorePackage.Literals.SIGNAL_USE__INDEX,
+            SdesPackage.Literals.FLOW__SOURCE,
+            SdesPackage.Literals.FLOW__SOURCE_INDEX,
+            SdesPackage.Literals.FLOW__TARGET,
+            SdesPackage.Literals.FLOW__TARGET_INDEX,
+            SdesPackage.Literals.FLOW__DRIVER,
+            SdesPackage.Literals.FLOW__DRIVER_INDEX);
 
     private Paths() {}
 

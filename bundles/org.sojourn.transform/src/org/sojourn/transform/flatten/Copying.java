@@ -16,6 +16,7 @@ import org.sojourn.model.core.CorePackage;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.StateInput;
 import org.sojourn.model.expression.Aggregate;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.BinaryOperation;
@@ -52,6 +53,7 @@ final class Copying {
             NetPackage.Literals.PLACE__PORT,
             NetPackage.Literals.PLACE__TARGET,
             NetPackage.Literals.ARC__INDEX,
+            CorePackage.Literals.SIGNAL_USE__INDEX,
             SdesPackage.Literals.FLOW__SOURCE_INDEX,
             SdesPackage.Literals.FLOW__TARGET_INDEX,
             SdesPackage.Literals.FLOW__DRIVER_INDEX);
@@ -85,6 +87,12 @@ final class Copying {
             parameter.setValue(expression(definition.value(), definition.site()));
             if (((Parameter) element.source).isSetType()) {
                 parameter.setType(((Parameter) element.source).getType());
+            }
+            if (flat instanceof StateInput input && element.source instanceof StateInput written) {
+                Optional.ofNullable(written.getLower())
+                        .ifPresent(bound -> input.setLower(expression(bound, element.site)));
+                Optional.ofNullable(written.getUpper())
+                        .ifPresent(bound -> input.setUpper(expression(bound, element.site)));
             }
         } else {
             fill(element.source, flat, element.site, Optional.empty());

@@ -18,6 +18,8 @@ import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantChannel;
+import org.sojourn.model.core.StateInput;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.Symbol;
 import org.sojourn.model.expression.SymbolReference;
@@ -85,7 +87,7 @@ final class Flattener {
     }
 
     private static int rank(Declaration declaration) {
-        List<Class<?>> order = List.of(Parameter.class, Color.class, Place.class, Node.class);
+        List<Class<?>> order = List.of(Parameter.class, Color.class, PlantChannel.class, Place.class, Node.class);
         return declaration instanceof Measure
                 ? order.size() + 1
                 : (int) order.stream()
@@ -170,7 +172,10 @@ final class Flattener {
     /** The parameters of arrays would crowd every report. A module by itself has places for its open ports. */
     private boolean isKept(Element element) {
         if (element.source instanceof Parameter) {
-            return !element.frame.isInArray() || copying.values.isSet(element) || isInFilter(element.source);
+            return !element.frame.isInArray()
+                    || element.source instanceof StateInput
+                    || copying.values.isSet(element)
+                    || isInFilter(element.source);
         }
         return !(element.source instanceof Place place && place.isPort())
                 || element.frame == root && Paths.isOpenPort(element.source);

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.builtin.Builtin;
 import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.StateInput;
 import org.sojourn.model.expression.Aggregate;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.BinaryOperation;
@@ -135,7 +136,8 @@ final class Values {
 
     private static boolean isConstant(Expression part) {
         if (part instanceof SymbolReference reference) {
-            return reference.getSymbol() instanceof Parameter || reference.getSymbol() instanceof ArrayIndex;
+            return reference.getSymbol() instanceof Parameter && !(reference.getSymbol() instanceof StateInput)
+                    || reference.getSymbol() instanceof ArrayIndex;
         } else if (part instanceof Call call) {
             return Builtin.named(call.getFunction()).isPresent();
         }
