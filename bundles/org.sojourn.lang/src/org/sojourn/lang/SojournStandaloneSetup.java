@@ -9,11 +9,16 @@ import org.sojourn.model.support.Models;
 public class SojournStandaloneSetup extends SojournStandaloneSetupGenerated {
     @Override
     public Injector createInjectorAndDoEMFRegistration() {
+        prepare();
+        return super.createInjectorAndDoEMFRegistration();
+    }
+
+    /** What has to come before any service of the language. */
+    public static void prepare() {
         Models.registerMetamodels();
         // Where nobody has set log4j up, Xtext's first debug message would make it complain on the terminal.
         if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
             Logger.getLogger("org.eclipse.xtext").setLevel(Level.ERROR);
         }
-        return super.createInjectorAndDoEMFRegistration();
     }
 }

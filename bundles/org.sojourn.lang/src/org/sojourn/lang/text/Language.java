@@ -1,9 +1,7 @@
 package org.sojourn.lang.text;
 
-import com.google.inject.Injector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,14 +10,12 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
-import org.sojourn.lang.SojournStandaloneSetup;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.check.ModelChecker;
 import org.sojourn.lang.scoping.ArcSubscripts;
@@ -36,14 +32,8 @@ import org.sojourn.model.support.UsageException;
 
 /** Between the text of the language and its models. */
 public final class Language {
-    private static final Injector INJECTOR = new SojournStandaloneSetup().createInjectorAndDoEMFRegistration();
 
     private Language() {}
-
-    /** Loads the parser. */
-    static void warmUp() {
-        INJECTOR.getInstance(IParser.class).parse(new StringReader("net N {}"));
-    }
 
     /** Parses, links and checks a text. The name is the one that messages give as its file. */
     public static Checked<ModelFile> parse(String text, String name) {
@@ -106,7 +96,7 @@ public final class Language {
         }
         return ArcSubscripts.asParsed(
                 written,
-                () -> INJECTOR.getInstance(ISerializer.class)
+                () -> Services.get(ISerializer.class)
                         .serialize(written, SaveOptions.newBuilder().format().getOptions()));
     }
 
@@ -122,13 +112,15 @@ public final class Language {
         return empty;
     }
 
-    /** Xtext's way to read files into a resource set. */
+    /** Xtext's way to read files into a resource set. EMF can validate them from then on. */
     public static Resource.Factory resourceFactory() {
-        return INJECTOR.getInstance(IResourceFactory.class);
+        // A validator registers itself when it is made.
+        Services.get(LanguageValidator.class);
+        return Services.get(IResourceFactory.class);
     }
 
     private static XtextResource newResource() {
-        return placed(INJECTOR.getInstance(XtextResource.class));
+        return placed(Services.get(XtextResource.class));
     }
 
     /** Gives a new resource the name and the resource set that linking needs. */

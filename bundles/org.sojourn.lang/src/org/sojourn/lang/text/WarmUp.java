@@ -5,12 +5,13 @@ import org.sojourn.lang.parser.antlr.internal.InternalSojournLexer;
 import org.sojourn.lang.parser.antlr.internal.InternalSojournParser;
 import org.sojourn.model.support.DeepStack;
 
-/** Sets the parser up in the background. That is half of a short run, and its two parts do not need each other. */
+/** Sets the parser up in the background. That is half of a short run, and its parts do not need each other. */
 public final class WarmUp {
     private WarmUp() {}
 
     public static void start() {
-        inBackground(Language::warmUp);
+        inBackground(LoadedGrammar::access);
+        inBackground(Services::warmUp);
         inBackground(() -> new InternalSojournParser(new CommonTokenStream(new InternalSojournLexer())));
     }
 
