@@ -72,7 +72,7 @@ public final class Comparison {
         traits.put("analysis", run.analysis());
         run.parameters().forEach((name, value) -> traits.put("=" + name, name + " = " + TextReport.cell(value)));
         run.options().forEach((name, value) -> traits.put("--" + name, name + " " + value));
-        Optional.ofNullable(run.report().facts().get("seed")).ifPresent(seed -> traits.put("--seed", "seed " + seed));
+        run.seed().ifPresent(seed -> traits.put("--seed", "seed " + seed));
         return traits;
     }
 

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.engine.analysis.Estimate;
@@ -52,11 +54,23 @@ public final class TextReport {
 
     public static String facts(Report report) {
         return "method: " + report.method()
-                + report.facts().entrySet().stream()
-                        .map(fact ->
-                                "; " + fact.getKey().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + ": "
-                                        + cell(fact.getValue()))
+                + factsInWords(report).entrySet().stream()
+                        .map(fact -> "; " + fact.getKey().replace(' ', '-') + ": " + fact.getValue())
                         .collect(Collectors.joining());
+    }
+
+    /** By their keys as words, such as "warm up". */
+    public static Map<String, String> factsInWords(Report report) {
+        Map<String, String> words = new LinkedHashMap<>();
+        report.facts()
+                .forEach((key, value) ->
+                        words.put(key.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT), cell(value)));
+        return words;
+    }
+
+    /** Whether a row of a {@link #rounded} table of results holds a value that is not reliable. */
+    public static boolean isMarked(List<Object> row) {
+        return row.toString().contains(NOT_RELIABLE);
     }
 
     /** With all cells as text. Precondition: there is an estimate. */

@@ -1,6 +1,7 @@
 package org.sojourn.run;
 
 import java.util.Map;
+import java.util.Optional;
 import org.sojourn.engine.analysis.Report;
 
 /** A report with all that it takes to produce it again. */
@@ -10,4 +11,10 @@ public record Findings(
         String analysis,
         Map<String, Object> parameters,
         Map<String, String> options,
-        Report report) {}
+        Report report) {
+
+    /** The one that was given or drawn; empty for a run without chance. */
+    public Optional<String> seed() {
+        return Optional.ofNullable(report.facts().get("seed")).map(Object::toString);
+    }
+}

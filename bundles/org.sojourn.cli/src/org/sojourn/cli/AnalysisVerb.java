@@ -35,6 +35,11 @@ record AnalysisVerb(Analysis analysis) implements Verb {
         if (analysis.reportsMeasures()) {
             Arguments.declare(command, "--plot", "FILE.svg", "Also draw the results as charts.");
         }
+        Arguments.declare(
+                command,
+                "--report",
+                "FILE.html",
+                "Also write a page with the diagram, the method, the results and their charts.");
     }
 
     @Override
@@ -51,11 +56,17 @@ record AnalysisVerb(Analysis analysis) implements Verb {
                 Arguments.measures(arguments),
                 options);
         Document document = Arguments.document(arguments, terminal);
-        Optional<Plot> plot = Arguments.value(arguments, "plot").map(file -> new Plot(file, document, terminal));
-        Findings findings = request.run(document, plot.isPresent() ? plot.get() : terminal);
+        Optional<String> plot = Arguments.value(arguments, "plot");
+        Optional<String> page = Arguments.value(arguments, "report");
+        Optional<ResultFiles> files = plot.isPresent() || page.isPresent()
+                ? Optional.of(new ResultFiles(plot, page, document, terminal))
+                : Optional.empty();
+        Findings findings = request.run(document, files.isPresent() ? files.get() : terminal);
         terminal.result(format.write(findings));
         terminal.say(findings.report().diagnostics());
-        plot.ifPresent(charts -> charts.write(findings));
+        if (files.isPresent()) {
+            files.get().write(request, findings);
+        }
         return findings.report().isAccurate() ? Commands.DONE : Commands.INACCURATE;
     }
 }

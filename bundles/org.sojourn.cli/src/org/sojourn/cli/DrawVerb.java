@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Option;
-import org.sojourn.engine.program.Program;
 import org.sojourn.exchange.text.TextFile;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.support.UsageException;
@@ -79,11 +78,7 @@ final class DrawVerb implements Verb {
                 model,
                 view(arguments, document.flatten(model, settings).root()).with(settings));
         Diagram diagram = Diagram.of(notation.graph(), terminal);
-        Decoration initial = Decoration.NONE;
-        if (!settings.isEmpty()) {
-            Program program = document.compile(model, settings, Optional.of(List.of()));
-            initial = new Decoration(notation.mapping(program).contents(program.initialState()), Map.of());
-        }
+        Decoration initial = Decoration.initial(document, model, notation, settings);
         boolean accurate = true;
         if (arguments.hasMatchedOption(AVERAGES)) {
             Averages averages = Averages.of(document, model, settings, terminal);

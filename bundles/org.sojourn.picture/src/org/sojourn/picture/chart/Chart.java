@@ -53,6 +53,15 @@ public final class Chart {
                 title, new Box(0, 0, wide, Math.max(height, draw(new Box(0, 0, wide, height), shapes))), shapes);
     }
 
+    /** At a height that suits its panels. */
+    public Picture draw(double width) {
+        List<Shape> shapes = new ArrayList<>();
+        return new Picture(
+                title,
+                new Box(0, 0, width, Math.ceil(draw(new Box(0, 0, width, naturalHeight(width)), shapes))),
+                shapes);
+    }
+
     /** A height at which the panels have a pleasant shape. */
     double naturalHeight(double width) {
         int columns = Math.min(panels.size(), panels.size() > 6 ? 3 : 2);

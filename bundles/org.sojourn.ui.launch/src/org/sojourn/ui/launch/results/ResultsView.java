@@ -233,7 +233,12 @@ public final class ResultsView extends ViewPart {
     /** Nothing while a run goes on: its estimates are not yet marked, and must not pass for results. */
     Export.Shown shown() {
         return finished
-                ? new Export.Shown(findings(), sheets.sheet(), charts.chart())
+                ? new Export.Shown(
+                        shownRuns.stream()
+                                .filter(run -> run.outcome().findings().isPresent())
+                                .toList(),
+                        sheets.sheet(),
+                        charts.chart())
                 : new Export.Shown(List.of(), Optional.empty(), Optional.empty());
     }
 

@@ -5,10 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.sojourn.report.CommandText;
 import org.sojourn.report.Comparison;
+import org.sojourn.report.Provenance;
 import org.sojourn.report.TextReport;
 import org.sojourn.run.Findings;
 import org.sojourn.ui.results.Run;
@@ -24,7 +23,9 @@ final class RunText {
     /** Its name, with the parameters that were set. */
     static String label(Run run) {
         return run.name()
-                + pairs(run.request().settings()).map(set -> " (" + set + ")").orElse("");
+                + Provenance.pairs(run.request().settings())
+                        .map(set -> " (" + set + ")")
+                        .orElse("");
     }
 
     static String heading(List<Run> runs, List<Findings> found) {
@@ -59,24 +60,11 @@ final class RunText {
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Run", run.name() + ", " + run.started().toLocalDate() + " " + time(run));
         lines.put("File", run.file().toString());
-        run.outcome().findings().ifPresent(found -> {
-            lines.put("Model", found.model());
-            lines.put("Parameters", pairs(found.parameters()).orElse("none"));
-            lines.put("Options", pairs(found.options()).orElse("none set"));
-            Optional.ofNullable(found.report().facts().get("seed"))
-                    .ifPresent(seed -> lines.put("Seed", seed.toString()));
-            lines.put("Command", CommandText.of(run.request(), found));
-        });
+        run.outcome().findings().ifPresent(found -> lines.putAll(Provenance.of(run.request(), found)));
         lines.put("Outcome", run.isRunning() ? "running" : summary(run));
         return lines.entrySet().stream()
                         .map(line -> line.getKey() + ": " + line.getValue() + "\n")
                         .collect(Collectors.joining())
                 + "\nThe text that was run:\n\n" + run.text();
-    }
-
-    private static Optional<String> pairs(Map<String, ?> values) {
-        return values.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + entry.getValue())
-                .reduce((first, second) -> first + ", " + second);
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.report.Comparison;
-import org.sojourn.report.Format;
 import org.sojourn.report.Tables;
 import org.sojourn.report.TextReport;
 import org.sojourn.run.Findings;
@@ -16,10 +15,10 @@ import org.sojourn.run.Findings;
  * One tab of tables in the Results view.
  *
  * @param shown with numbers rounded for reading
- * @param csv with numbers at full precision
+ * @param exact with numbers at full precision
  * @param doubtful which rows are not reliable
  */
-record Sheet(String title, Table shown, Supplier<String> csv, IntPredicate doubtful) {
+record Sheet(String title, Table shown, Supplier<Table> exact, IntPredicate doubtful) {
     /** @param finished false while estimates are still converging, and so are not marked as unreliable */
     static List<Sheet> of(List<Findings> runs, boolean finished) {
         List<Sheet> sheets = new ArrayList<>();
@@ -35,21 +34,17 @@ record Sheet(String title, Table shown, Supplier<String> csv, IntPredicate doubt
                         new Sheet(
                                 letter + table.title(),
                                 shown,
-                                () -> Format.CSV.write(table),
+                                () -> table,
                                 row -> finished
                                         && table.holdsResults()
-                                        && shown.rows().get(row).toString().contains(TextReport.NOT_RELIABLE)));
+                                        && TextReport.isMarked(shown.rows().get(row))));
             }
         }
         return sheets;
     }
 
     private static Sheet measures(Comparison comparison) {
-        return new Sheet(
-                "Measures",
-                comparison.text(),
-                () -> Format.CSV.write(comparison.exact()),
-                row -> !comparison.isAccurate(row));
+        return new Sheet("Measures", comparison.text(), comparison::exact, row -> !comparison.isAccurate(row));
     }
 
     private static Sheet measures(Findings run, boolean finished) {
@@ -68,7 +63,7 @@ record Sheet(String title, Table shown, Supplier<String> csv, IntPredicate doubt
         return new Sheet(
                 "Measures",
                 new Table(text.key(), text.title(), text.columns().subList(0, verdict), rows),
-                () -> Format.CSV.write(run),
+                () -> Tables.ofEstimates(estimates),
                 row -> marks && !estimates.get(row).accurate());
     }
 

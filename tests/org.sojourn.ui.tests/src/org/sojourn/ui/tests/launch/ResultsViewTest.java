@@ -136,6 +136,12 @@ class ResultsViewTest {
         List<String> csv = Files.readAllLines(folder.resolve("CSV"));
         assertEquals("name,time,value,error,accurate", csv.get(0));
         assertEquals((1 - Math.exp(-3)) / 3, Double.parseDouble(csv.get(3).split(",")[2]), 1e-9);
+        List<String> recorded = Files.readAllLines(folder.resolve("CSV_WITH_RECORD"));
+        assertEquals(csv.get(0) + ",run.model,run.parameters,run.options,run.command", recorded.get(0));
+        assertTrue(
+                recorded.get(3).startsWith(csv.get(3) + ",Queue,\"K = 1, lambda = 0.5\",at = 0..2,"), recorded.get(3));
+        String page = Files.readString(folder.resolve("HTML"));
+        assertTrue(page.contains(">Waiting</text>") && page.contains("--set K=1 --at 0..2</pre>"), page);
         assertTrue(Files.readString(folder.resolve("JSON")).contains("\"at\": \"0..2\""));
         assertTrue(Files.readString(folder.resolve("SVG")).contains(">Queue (K = 1, lambda = 0.5)</text>"));
         ImageData image = new ImageData(folder.resolve("PNG").toString());
