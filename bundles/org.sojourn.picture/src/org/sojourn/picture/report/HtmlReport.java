@@ -35,6 +35,7 @@ public final class HtmlReport {
     /** A diagram with more nodes and arcs cannot be read on a page. */
     private static final int MOST_PARTS = 1500;
 
+    private static final int MOST_MESSAGES_UNSCROLLED = 12;
     private static final int MOST_TEXT = 500_000;
     private static final String MUTED = "p class=\"muted\"";
     private static final String HEAD = """
@@ -52,7 +53,8 @@ public final class HtmlReport {
             .warning, .note { padding: .4em .8em; border-left: 4px solid #8a949e; background: #f3f5f7; }
             .warning { border-color: #c25e00; }
             .warning, .doubtful { background: #fff1dd; }
-            .table { overflow: auto; max-height: 32em; }
+            .table { overflow: auto; }
+            .long { overflow: auto; max-height: 32em; border: 1px solid #d5d9de; }
             table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
             th, td { padding: .2em .8em; text-align: left; vertical-align: top; border-bottom: 1px solid #e6e9ec; }
             th { position: sticky; top: 0; background: #f3f5f7; }
@@ -64,7 +66,7 @@ public final class HtmlReport {
             pre { font-size: 13px; background: #f3f5f7; padding: .8em; white-space: pre-wrap; }
             .command { user-select: all; }
             summary { cursor: pointer; }
-            @media print { .table { max-height: none; overflow: visible; } body { margin: 0; } }
+            @media print { .table, .long { max-height: none; overflow: visible; } body { margin: 0; } }
             </style>
             """;
 
@@ -119,6 +121,11 @@ public final class HtmlReport {
         if (!report.isAccurate()) {
             message("warning", "Not reliable.", "The accuracy that was asked for was not reached.");
         }
+        page.within(
+                run.diagnostics().size() > MOST_MESSAGES_UNSCROLLED ? "div class=\"long\"" : "div", this::diagnostics);
+    }
+
+    private void diagnostics() {
         for (Diagnostic diagnostic : run.diagnostics()) {
             Location where = diagnostic.location();
             String text = diagnostic.message() + (where.line() > 0 ? " (" + where + ")" : "");
@@ -136,7 +143,7 @@ public final class HtmlReport {
     }
 
     private void results() {
-        page.element("h2", "Results");
+        page.element("h2", "Results").element(MUTED, TextReport.facts(report));
         report.tables().stream().filter(Table::holdsResults).forEach(this::table);
         List<Estimate> estimates = report.estimates();
         if (!estimates.isEmpty()) {
@@ -148,9 +155,6 @@ public final class HtmlReport {
             page.element("h3", "Chart: " + chart.title()).picture(chart.draw(CHART_WIDTH));
         }
         report.tables().stream().filter(table -> !table.holdsResults()).forEach(this::table);
-        if (estimates.isEmpty() && report.tables().isEmpty()) {
-            HtmlTables.write(page, TextReport.factsInWords(report));
-        }
     }
 
     private void table(Table exact) {

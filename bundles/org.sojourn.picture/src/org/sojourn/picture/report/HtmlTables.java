@@ -12,6 +12,7 @@ import org.sojourn.report.TextReport;
 /** Tables in a report. */
 final class HtmlTables {
     private static final int MOST_ROWS = 2000;
+    private static final int MOST_UNSCROLLED = 40;
     private static final Pattern NUMERIC = Pattern.compile("(?s)\\[?-?\\d.*|unknown|undefined|-?infinite|");
 
     private HtmlTables() {}
@@ -34,7 +35,7 @@ final class HtmlTables {
                         : "")
                 .toList();
         page.within(
-                "div class=\"table\"",
+                rows.size() > MOST_UNSCROLLED ? "div class=\"long\"" : "div class=\"table\"",
                 () -> page.within("table", () -> {
                     page.within("thead", () -> row(page, "tr", "th", table.columns(), alignment));
                     page.within(
