@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Workers;
 import org.sojourn.model.support.Wording;
@@ -97,18 +96,19 @@ final class TwoStarts {
     }
 
     private boolean converge(String name, Supplier<Relaxation> method, int mostRounds, boolean wary) {
-        List<Extrapolation> lanes = Stream.of(vectors)
-                .map(vector -> new Extrapolation(method.get(), vector, floor))
-                .toList();
+        List<Relaxation> methods = List.of(method.get(), method.get());
+        Extrapolation[] lanes = new Extrapolation[2];
+        workers.forEach(2, lane -> lanes[lane] = new Extrapolation(methods.get(lane), vectors[lane], floor));
         double[] distances = new double[mostRounds];
         double[] steps = new double[mostRounds];
         for (int round = 0; round < mostRounds; round++) {
-            workers.forEach(lanes.size(), lane -> lanes.get(lane).round(monitor));
-            distances[round] = distance() + Double.MIN_NORMAL;
-            steps[round] = Math.max(lanes.get(0).lastChange(), lanes.get(1).lastChange());
+            workers.forEach(2, lane -> lanes[lane].round(monitor));
+            Gaps gaps = gaps();
+            distances[round] = gaps.distance + Double.MIN_NORMAL;
+            steps[round] = Math.max(lanes[0].lastChange(), lanes[1].lastChange());
             int span = Math.min(round, WINDOW);
             double fall = span == 0 ? 1 : Math.min(1, Math.pow(distances[round] / distances[round - span], 1.0 / span));
-            double toCome = change() * Math.min(1000, fall / (1 - fall));
+            double toCome = gaps.change * Math.min(1000, fall / (1 - fall));
             // Where nothing moves, a distance may be all that shows of a far larger error that both vectors share.
             double hidden = fall > STALLED && distances[round] > 100 * ROUNDING ? 1000 : 1;
             error = Math.max(SAFETY * Math.max(hidden * distances[round], toCome), steps[round]) + ROUNDING;
@@ -140,15 +140,32 @@ final class TwoStarts {
                 && !(Math.log(error / precision.relative()) <= 1.5 * perRound * (distances.length - round));
     }
 
-    private double distance() {
-        int half = vectors[0].length / 2;
-        double[] halves = new double[2];
-        workers.forEach(2, part -> halves[part] = part == 0 ? distance(0, half) : distance(half, vectors[0].length));
-        return Math.max(halves[0], halves[1]);
+    /** The greatest relative ones: between the vectors, and between their mean and that of the last round, in a sample. */
+    private record Gaps(double distance, double change) {}
+
+    private Gaps gaps() {
+        int samples = (vectors[0].length + stride - 1) / stride;
+        Gaps[] halves = new Gaps[2];
+        workers.forEach(2, part -> halves[part] = part == 0 ? gaps(0, samples / 2) : gaps(samples / 2, samples));
+        return new Gaps(Math.max(halves[0].distance, halves[1].distance), Math.max(halves[0].change, halves[1].change));
     }
 
-    private double distance(int from, int to) {
-        double greatest = 0;
+    /** Both in one pass, so that the sample is read from the cache. */
+    private Gaps gaps(int firstSample, int endSample) {
+        double distance = 0;
+        double change = 0;
+        for (int sample = firstSample; sample < endSample; sample++) {
+            int state = sample * stride;
+            distance = distance(state, Math.min(vectors[0].length, state + stride), distance);
+            double value = (vectors[0][state] + vectors[1][state]) / 2;
+            change = Math.max(change, Math.abs(value - earlier[sample]) / (value + floor));
+            earlier[sample] = value;
+        }
+        return new Gaps(distance, change);
+    }
+
+    private double distance(int from, int to, double atLeast) {
+        double greatest = atLeast;
         for (int state = from; state < to; state++) {
             double a = vectors[0][state];
             double b = vectors[1][state];
@@ -156,16 +173,6 @@ final class TwoStarts {
             if (!(Math.abs(a - b) <= greatest * (a + floor))) {
                 greatest = Math.max(greatest, Math.abs(a - b) / (Math.min(a, b) + floor));
             }
-        }
-        return greatest;
-    }
-
-    private double change() {
-        double greatest = 0;
-        for (int state = 0, i = 0; state < vectors[0].length; state += stride, i++) {
-            double value = (vectors[0][state] + vectors[1][state]) / 2;
-            greatest = Math.max(greatest, Math.abs(value - earlier[i]) / (value + floor));
-            earlier[i] = value;
         }
         return greatest;
     }

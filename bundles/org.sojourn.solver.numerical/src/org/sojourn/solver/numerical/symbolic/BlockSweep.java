@@ -64,9 +64,19 @@ public final class BlockSweep implements Relaxation {
     }
 
     private void store(BlockChain.Block block, double[] vector, double floor, float[] changes) {
-        for (int state = 0, first = block.first, size = block.size; state < size; state++) {
-            changes[first + state] = (float) ((values[state] - vector[first + state]) / (values[state] + floor));
-        }
+        // The inflow is used up. With one index for both arrays, the compiler divides several at once.
+        System.arraycopy(vector, block.first, inflow, 0, block.size);
         System.arraycopy(values, 0, vector, block.first, block.size);
+        relate(values, inflow, block.size, floor);
+        for (int state = 0, first = block.first, size = block.size; state < size; state++) {
+            changes[first + state] = (float) inflow[state];
+        }
+    }
+
+    /** Turns the old values into their relative changes. */
+    private static void relate(double[] fresh, double[] old, int size, double floor) {
+        for (int state = 0; state < size; state++) {
+            old[state] = (fresh[state] - old[state]) / (fresh[state] + floor);
+        }
     }
 }
