@@ -21,6 +21,7 @@
   <plugin id="org.sojourn.solver.numerical" version="0.0.0"/>
   <plugin id="org.sojourn.solver.simulation" version="0.0.0"/>
   <plugin id="org.sojourn.solver.fluid" version="0.0.0"/>
+  <plugin id="org.sojourn.solver.timewarp" version="0.0.0"/>
   <plugin id="org.sojourn.solver.structural" version="0.0.0"/>
   <plugin id="org.sojourn.approximation" version="0.0.0"/>
   <plugin id="org.sojourn.control" version="0.0.0"/>

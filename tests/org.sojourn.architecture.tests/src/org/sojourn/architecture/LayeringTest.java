@@ -29,7 +29,7 @@ class LayeringTest {
             List.of("model"),
             List.of("lang", "transform", "exchange", "engine"),
             List.of("solver.numerical", "solver.simulation", "queueing"),
-            List.of("solver.fluid", "solver.structural", "solver.optimization", "approximation"),
+            List.of("solver.fluid", "solver.timewarp", "solver.structural", "solver.optimization", "approximation"),
             List.of("api"),
             List.of("control"),
             List.of("lang.ide", "picture"),

@@ -13,7 +13,7 @@ import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Term;
 
 /** Draws the delay of a clocked variant. A part whose arguments depend on the state is made anew when they change. */
-final class DelaySampler {
+public final class DelaySampler {
     private final Program program;
     private final Variant variant;
     private final String role;
@@ -25,7 +25,8 @@ final class DelaySampler {
     }
 
     /** @param role what the sum is to the variant, for messages */
-    DelaySampler(Program program, Variant variant, String role, List<Timing.Part> sum, UniformRandomProvider random) {
+    public DelaySampler(
+            Program program, Variant variant, String role, List<Timing.Part> sum, UniformRandomProvider random) {
         this.role = role;
         this.program = program;
         this.variant = variant;
@@ -33,7 +34,7 @@ final class DelaySampler {
         this.parts = sum.stream().map(PartSampler::new).toArray(PartSampler[]::new);
     }
 
-    double sample(long[] state) {
+    public double sample(long[] state) {
         double sum = 0;
         for (PartSampler part : parts) {
             sum += part.sample(state);
