@@ -14,16 +14,19 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
-import org.sojourn.engine.analysis.Analysis;
-import org.sojourn.run.Analyses;
 
 /** An entry of Run As. Its extension names the analysis after the class and a colon. */
-public final class AnalysisShortcut implements ILaunchShortcut2, IExecutableExtension {
-    private Analysis analysis;
+public class AnalysisShortcut implements ILaunchShortcut2, IExecutableExtension {
+    private Verb verb;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
-        analysis = Analyses.named((String) data);
+        verb = verb((String) data);
+    }
+
+    /** What is no analysis has a subclass. */
+    protected Verb verb(String name) {
+        return AnalysisVerb.named(name);
     }
 
     @Override
@@ -39,7 +42,7 @@ public final class AnalysisShortcut implements ILaunchShortcut2, IExecutableExte
     private void run(Object element) {
         ModelSource.of(element)
                 .ifPresent(source ->
-                        Launcher.run(analysis, source, Display.getCurrent().getActiveShell()));
+                        Launcher.run(verb, source, Display.getCurrent().getActiveShell()));
     }
 
     @Override
@@ -55,7 +58,7 @@ public final class AnalysisShortcut implements ILaunchShortcut2, IExecutableExte
     private ILaunchConfiguration[] configurations(Object element) {
         Optional<ModelSource> source = ModelSource.of(element);
         try {
-            return (source.isPresent() ? Launcher.existing(analysis, source.get()) : List.<ILaunchConfiguration>of())
+            return (source.isPresent() ? Launcher.existing(verb, source.get()) : List.<ILaunchConfiguration>of())
                     .toArray(ILaunchConfiguration[]::new);
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());

@@ -13,12 +13,25 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.sojourn.diagnostic.Location;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.exchange.csv.CsvParameters;
+import org.sojourn.run.Analyses;
 import org.sojourn.run.Request;
 
-/** What a launch configuration holds. The keys are in users' {@code .launch} files, and so must never change. */
-public record LaunchSettings(ModelSource source, Request request, Optional<String> parameterFile) {
+/**
+ * What a launch configuration holds. The keys are in users' {@code .launch} files, and so must never change.
+ *
+ * @param verb the name of what is launched
+ */
+public record LaunchSettings(
+        String verb,
+        ModelSource source,
+        Optional<String> model,
+        Map<String, String> parameters,
+        List<String> measures,
+        Map<String, String> options,
+        Optional<String> parameterFile) {
     public static final String FILE = "org.sojourn.file";
     public static final String MODEL = "org.sojourn.model";
     public static final String PARAMETERS = "org.sojourn.parameters";
@@ -28,13 +41,12 @@ public record LaunchSettings(ModelSource source, Request request, Optional<Strin
 
     public static LaunchSettings of(ILaunchConfiguration configuration) throws CoreException {
         return new LaunchSettings(
+                LaunchTypes.verb(configuration.getType()),
                 new ModelSource(configuration.getAttribute(FILE, "")),
-                new Request(
-                        LaunchTypes.analysis(configuration.getType()),
-                        Optional.of(configuration.getAttribute(MODEL, "")).filter(name -> !name.isEmpty()),
-                        new TreeMap<>(configuration.getAttribute(PARAMETERS, Map.of())),
-                        List.copyOf(configuration.getAttribute(MEASURES, List.of())),
-                        new TreeMap<>(configuration.getAttribute(OPTIONS, Map.of()))),
+                Optional.of(configuration.getAttribute(MODEL, "")).filter(name -> !name.isEmpty()),
+                new TreeMap<>(configuration.getAttribute(PARAMETERS, Map.of())),
+                List.copyOf(configuration.getAttribute(MEASURES, List.of())),
+                new TreeMap<>(configuration.getAttribute(OPTIONS, Map.of())),
                 Optional.of(configuration.getAttribute(PARAMETER_FILE, "")).filter(name -> !name.isEmpty()));
     }
 
@@ -68,23 +80,34 @@ public record LaunchSettings(ModelSource source, Request request, Optional<Strin
         }
     }
 
-    /** The request, with the values from the file of parameters if that can be read, and with the files of its options beside the model. */
-    public Request resolved(Path modelFile) {
-        Map<String, String> options = new TreeMap<>(request.options());
-        for (Option<?> option : request.analysis().options()) {
-            if (namesFile(option)) {
-                options.computeIfPresent(option.name(), (name, file) -> besideModel(modelFile, file));
-            }
-        }
-        Map<String, String> settings = new TreeMap<>();
+    /** The values of parameters, with those from their file if that can be read. */
+    public Map<String, String> allParameters(Path modelFile) {
+        Map<String, String> all = new TreeMap<>();
         try {
-            settings.putAll(spreadsheet(modelFile));
+            all.putAll(spreadsheet(modelFile));
         } catch (ModelException e) {
             // A launch asks for the spreadsheet first, and fails with this message.
-            settings.clear();
+            all.clear();
         }
-        settings.putAll(request.settings());
-        return new Request(request.analysis(), request.model(), settings, request.measures(), options);
+        all.putAll(parameters);
+        return all;
+    }
+
+    /** Precondition: the verb is an analysis. */
+    public Request request() {
+        return new Request(Analyses.named(verb), model, parameters, measures, options);
+    }
+
+    /** The request, with all its parameters, and with the files of its options beside the model. */
+    public Request resolved(Path modelFile) {
+        Analysis analysis = Analyses.named(verb);
+        Map<String, String> placed = new TreeMap<>(options);
+        for (Option<?> option : analysis.options()) {
+            if (namesFile(option)) {
+                placed.computeIfPresent(option.name(), (name, file) -> besideModel(modelFile, file));
+            }
+        }
+        return new Request(analysis, model, allParameters(modelFile), measures, placed);
     }
 
     private static String besideModel(Path modelFile, String file) {

@@ -7,7 +7,6 @@ import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchManager;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Option;
-import org.sojourn.run.Analyses;
 
 /** Pairs analyses with the launch configuration types that the solver bundles register. */
 public final class LaunchTypes {
@@ -16,11 +15,15 @@ public final class LaunchTypes {
     private LaunchTypes() {}
 
     public static ILaunchConfigurationType of(Analysis analysis) {
-        return manager().getLaunchConfigurationType(PREFIX + analysis.name());
+        return of(new AnalysisVerb(analysis));
     }
 
-    public static Analysis analysis(ILaunchConfigurationType type) {
-        return Analyses.named(type.getIdentifier().substring(PREFIX.length()));
+    public static ILaunchConfigurationType of(Verb verb) {
+        return manager().getLaunchConfigurationType(PREFIX + verb.name());
+    }
+
+    static String verb(ILaunchConfigurationType type) {
+        return type.getIdentifier().substring(PREFIX.length());
     }
 
     public static ILaunchManager manager() {
@@ -29,8 +32,12 @@ public final class LaunchTypes {
 
     /** Puts the titles of an analysis's fields in place of the flags that a message names. */
     public static String reword(String message, Analysis analysis) {
+        return reword(message, new AnalysisVerb(analysis));
+    }
+
+    public static String reword(String message, Verb verb) {
         String worded = message;
-        for (Option<?> option : analysis.options()) {
+        for (Option<?> option : verb.options()) {
             worded = worded.replaceAll(
                     "--" + Pattern.quote(option.name()) + "(?![\\w-])",
                     Matcher.quoteReplacement("“" + option.title() + "”"));

@@ -17,7 +17,6 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.sojourn.diagnostic.ModelException;
-import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.support.UsageException;
 
@@ -26,26 +25,32 @@ public final class Launcher {
     private Launcher() {}
 
     /** Call it on the UI thread. */
-    public static void run(Analysis analysis, ModelSource source, Shell shell) {
+    public static void run(Verb verb, ModelSource source, Shell shell) {
         try {
             List<String> models = modelNames(source);
-            Optional<String> model = models.size() > 1 ? choose(models, analysis, shell) : Optional.empty();
+            Optional<String> model = models.size() > 1 ? choose(models, verb, shell) : Optional.empty();
             if (models.size() <= 1 || model.isPresent()) {
-                launchOrAsk(configuration(analysis, source, model), shell);
+                boolean unseen = verb.needsSettingUp() && existing(verb, source).isEmpty();
+                ILaunchConfiguration configuration = configuration(verb, source, model);
+                if (unseen || !isComplete(verb, configuration)) {
+                    DebugUITools.openLaunchConfigurationDialog(
+                            shell, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
+                } else {
+                    DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+                }
             }
         } catch (CoreException e) {
-            ErrorDialog.openError(shell, "Sojourn", "The analysis cannot be started.", e.getStatus());
+            ErrorDialog.openError(shell, "Sojourn", "The run cannot be started.", e.getStatus());
         }
     }
 
     /** A sweep, for one, cannot start before it is told what to vary. */
-    private static void launchOrAsk(ILaunchConfiguration configuration, Shell shell) throws CoreException {
+    private static boolean isComplete(Verb verb, ILaunchConfiguration configuration) throws CoreException {
         try {
-            LaunchSettings.of(configuration).request().validOptions();
-            DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+            verb.check(LaunchSettings.of(configuration).options());
+            return true;
         } catch (UsageException e) {
-            DebugUITools.openLaunchConfigurationDialog(
-                    shell, configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
+            return false;
         }
     }
 
@@ -63,9 +68,9 @@ public final class Launcher {
         return names;
     }
 
-    private static Optional<String> choose(List<String> models, Analysis analysis, Shell shell) {
+    private static Optional<String> choose(List<String> models, Verb verb, Shell shell) {
         ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
-        dialog.setTitle(LaunchTypes.of(analysis).getName());
+        dialog.setTitle(LaunchTypes.of(verb).getName());
         dialog.setMessage("The file holds several models. Choose one:");
         dialog.setElements(models.toArray());
         dialog.setHelpAvailable(false);
@@ -74,9 +79,9 @@ public final class Launcher {
     }
 
     /** Those of an analysis for a file, the one with the shortest name first: variations have longer ones. */
-    static List<ILaunchConfiguration> existing(Analysis analysis, ModelSource source) throws CoreException {
+    static List<ILaunchConfiguration> existing(Verb verb, ModelSource source) throws CoreException {
         List<ILaunchConfiguration> found = new ArrayList<>();
-        for (ILaunchConfiguration each : LaunchTypes.manager().getLaunchConfigurations(LaunchTypes.of(analysis))) {
+        for (ILaunchConfiguration each : LaunchTypes.manager().getLaunchConfigurations(LaunchTypes.of(verb))) {
             if (LaunchSettings.of(each).source().equals(source)) {
                 found.add(each);
             }
@@ -86,22 +91,21 @@ public final class Launcher {
     }
 
     /** The model's configuration for an analysis, which is made if there is none. */
-    public static ILaunchConfiguration configuration(Analysis analysis, ModelSource source, Optional<String> model)
+    public static ILaunchConfiguration configuration(Verb verb, ModelSource source, Optional<String> model)
             throws CoreException {
-        for (ILaunchConfiguration each : existing(analysis, source)) {
-            if (model.isEmpty() || LaunchSettings.of(each).request().model().equals(model)) {
+        for (ILaunchConfiguration each : existing(verb, source)) {
+            if (model.isEmpty() || LaunchSettings.of(each).model().equals(model)) {
                 return each;
             }
         }
-        ILaunchConfigurationWorkingCopy made =
-                LaunchTypes.of(analysis).newInstance(null, freeName(analysis, source, model));
+        ILaunchConfigurationWorkingCopy made = LaunchTypes.of(verb).newInstance(null, freeName(verb, source, model));
         LaunchSettings.putModel(made, source, model);
         return made.doSave();
     }
 
-    public static String freeName(Analysis analysis, ModelSource source, Optional<String> model) {
+    public static String freeName(Verb verb, ModelSource source, Optional<String> model) {
         return LaunchTypes.manager()
                 .generateLaunchConfigurationName(
-                        source.shortName() + model.map(name -> " " + name).orElse("") + " " + analysis.name());
+                        source.shortName() + model.map(name -> " " + name).orElse("") + " " + verb.name());
     }
 }

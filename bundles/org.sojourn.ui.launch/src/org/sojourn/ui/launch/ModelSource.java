@@ -61,7 +61,7 @@ public record ModelSource(String name) {
 
     /** Formats are told by content, so this only rules out the files that runs themselves are made of or make. */
     private boolean mayHoldModel() {
-        return !name.matches("(?i).*\\.(launch|project|csv|json|svg|png|html|md)");
+        return !name.matches("(?i).*\\.(launch|project|csv|json|jsonl|map|svg|png|html|md)");
     }
 
     public Optional<IFile> inWorkspace() {

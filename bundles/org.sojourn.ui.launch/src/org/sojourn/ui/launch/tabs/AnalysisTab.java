@@ -13,21 +13,21 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.ui.Icons;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.LaunchTypes;
+import org.sojourn.ui.launch.Verb;
 
 /** What the tabs share: they show a configuration's settings, and tell the dialog of the user's changes only. */
 abstract class AnalysisTab extends AbstractLaunchConfigurationTab {
-    protected final Analysis analysis;
+    protected final Verb verb;
     private final String name;
     private final String icon;
     private Image image;
     private boolean showing;
 
-    AnalysisTab(Analysis analysis, String name, String icon) {
-        this.analysis = analysis;
+    AnalysisTab(Verb verb, String name, String icon) {
+        this.verb = verb;
         this.name = name;
         this.icon = icon;
     }
@@ -70,7 +70,7 @@ abstract class AnalysisTab extends AbstractLaunchConfigurationTab {
 
     /** Shows a message of the command line's as a sentence about the dialog's fields. */
     protected final void showProblem(Optional<String> problem) {
-        setErrorMessage(problem.map(message -> LaunchTypes.reword(message, analysis))
+        setErrorMessage(problem.map(message -> LaunchTypes.reword(message, verb))
                 .map(message -> Character.toUpperCase(message.charAt(0)) + message.substring(1))
                 .orElse(null));
     }

@@ -5,20 +5,25 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
-import org.sojourn.engine.analysis.Analysis;
-import org.sojourn.run.Analyses;
+import org.sojourn.ui.launch.AnalysisVerb;
+import org.sojourn.ui.launch.Verb;
 
 /** The tabs of any analysis. Its extension names the analysis after the class and a colon. */
-public final class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implements IExecutableExtension {
-    private Analysis analysis;
+public class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implements IExecutableExtension {
+    private Verb verb;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
-        analysis = Analyses.named((String) data);
+        verb = verb((String) data);
+    }
+
+    /** What is no analysis has a subclass. */
+    protected Verb verb(String name) {
+        return AnalysisVerb.named(name);
     }
 
     @Override
     public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-        setTabs(new ModelTab(analysis), new OptionsTab(analysis), new CommonTab());
+        setTabs(new ModelTab(verb), new OptionsTab(verb), new CommonTab());
     }
 }

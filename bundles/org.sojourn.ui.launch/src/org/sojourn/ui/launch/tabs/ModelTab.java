@@ -26,16 +26,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
-import org.sojourn.engine.analysis.Analysis;
-import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.UsageException;
-import org.sojourn.run.Analyses;
 import org.sojourn.run.Document;
 import org.sojourn.run.Parameters;
-import org.sojourn.run.Request;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.Launcher;
 import org.sojourn.ui.launch.ModelSource;
+import org.sojourn.ui.launch.Verb;
 
 /** The file, the model in it, the values of its parameters, and measures in place of its own. */
 final class ModelTab extends AnalysisTab {
@@ -51,8 +48,8 @@ final class ModelTab extends AnalysisTab {
     private Optional<String> refusal = Optional.empty();
     private Job check = Job.createSystem("", monitor -> {});
 
-    ModelTab(Analysis analysis) {
-        super(analysis, "Model", "model");
+    ModelTab(Verb verb) {
+        super(verb, "Model", "model");
     }
 
     @Override
@@ -74,13 +71,13 @@ final class ModelTab extends AnalysisTab {
         createPushButton(page, "Br&owse...", null).addListener(SWT.Selection, event -> browseParameters());
         parameterFile.addListener(SWT.Modify, event -> edited());
         label(page, "M&easures in place of the model's, one a line, such as   busy = P{#Queue > 0}", 3)
-                .setVisible(analysis.reportsMeasures());
+                .setVisible(verb.reportsMeasures());
         measures = new Text(page, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL);
-        measures.setVisible(analysis.reportsMeasures());
+        measures.setVisible(verb.reportsMeasures());
         GridDataFactory.fillDefaults()
                 .span(3, 1)
                 .hint(200, 3 * measures.getLineHeight())
-                .exclude(!analysis.reportsMeasures())
+                .exclude(!verb.reportsMeasures())
                 .applyTo(measures);
         measures.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
         measures.addListener(SWT.Modify, event -> edited());
@@ -124,9 +121,9 @@ final class ModelTab extends AnalysisTab {
     @Override
     protected void show(LaunchSettings settings) {
         file.setText(settings.source().name());
-        read(settings.request().model());
-        measures.setText(String.join("\n", settings.request().measures()));
-        showParameters(settings.request().settings());
+        read(settings.model());
+        measures.setText(String.join("\n", settings.measures()));
+        showParameters(settings.parameters());
         parameterFile.setText(settings.parameterFile().orElse(""));
     }
 
@@ -167,11 +164,14 @@ final class ModelTab extends AnalysisTab {
         check.cancel();
         Display display = file.getDisplay();
         LaunchSettings settings = new LaunchSettings(
+                verb.name(),
                 source(),
-                new Request(analysis, chosenModel(), parameters.settings(), definitions(), Map.of()),
+                chosenModel(),
+                parameters.settings(),
+                definitions(),
+                Map.of(),
                 chosenParameterFile());
-        parameters.showDefaults(
-                settings.resolved(source().location().orElse(Path.of(""))).settings());
+        parameters.showDefaults(settings.allParameters(source().location().orElse(Path.of(""))));
         document.ifPresent(read -> {
             check = Job.createSystem("Checking the model", monitor -> {
                 Optional<String> found = refusal(read, settings);
@@ -188,18 +188,11 @@ final class ModelTab extends AnalysisTab {
         changed();
     }
 
-    private static Optional<String> refusal(Document read, LaunchSettings settings) {
+    private Optional<String> refusal(Document read, LaunchSettings settings) {
         synchronized (read) {
             try {
                 settings.spreadsheet(read.file());
-                Request request = settings.resolved(read.file());
-                Program program = read.compile(
-                        read.model(request.model()),
-                        request.settings(),
-                        Optional.of(request.measures()).filter(given -> !given.isEmpty()));
-                return Analyses.fitting(request.analysis(), program)
-                        .obstacle(program)
-                        .map(Diagnostic::message);
+                return verb.obstacle(read, settings).map(Diagnostic::message);
             } catch (ModelException e) {
                 return Optional.of(firstOf(e));
             } catch (UsageException e) {
@@ -240,7 +233,7 @@ final class ModelTab extends AnalysisTab {
                 .flatMap(ModelSource::current)
                 .ifPresent(source -> {
                     LaunchSettings.putModel(configuration, source, Optional.empty());
-                    configuration.rename(Launcher.freeName(analysis, source, Optional.empty()));
+                    configuration.rename(Launcher.freeName(verb, source, Optional.empty()));
                 });
     }
 

@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.LaunchTypes;
+import org.sojourn.ui.launch.Verb;
 
 /** One field for each option that the analysis declares. An empty field leaves the option unset. */
 final class OptionsTab extends AnalysisTab {
@@ -32,14 +32,14 @@ final class OptionsTab extends AnalysisTab {
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
-    OptionsTab(Analysis analysis) {
-        super(analysis, "Options", "options");
+    OptionsTab(Verb verb) {
+        super(verb, "Options", "options");
     }
 
     @Override
     protected void fill(Composite page) {
-        label(page, LegacyActionTools.escapeMnemonics(analysis.description()), 3);
-        for (Option<?> option : analysis.options()) {
+        label(page, LegacyActionTools.escapeMnemonics(verb.description()), 3);
+        for (Option<?> option : verb.options()) {
             label(page, LegacyActionTools.escapeMnemonics(option.title()) + ":", 1);
             Control field = option.choices().isEmpty() ? text(page, option) : choice(page, option);
             field.addListener(SWT.Modify, event -> changed());
@@ -51,7 +51,7 @@ final class OptionsTab extends AnalysisTab {
             if (option.repeatable()) {
                 label(page, "", 1);
             }
-            String help = LaunchTypes.reword(option.description(), analysis)
+            String help = LaunchTypes.reword(option.description(), verb)
                     + (LaunchSettings.namesFile(option) ? " A plain name puts it beside the model." : "");
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
@@ -84,8 +84,7 @@ final class OptionsTab extends AnalysisTab {
 
     @Override
     protected void show(LaunchSettings settings) {
-        fields.forEach((name, field) ->
-                field.write().accept(settings.request().options().getOrDefault(name, "")));
+        fields.forEach((name, field) -> field.write().accept(settings.options().getOrDefault(name, "")));
     }
 
     private Map<String, String> given() {
@@ -108,7 +107,7 @@ final class OptionsTab extends AnalysisTab {
     @Override
     public boolean isValid(ILaunchConfiguration configuration) {
         try {
-            LaunchSettings.of(configuration).request().validOptions();
+            verb.check(LaunchSettings.of(configuration).options());
             showProblem(Optional.empty());
             return true;
         } catch (UsageException | CoreException e) {

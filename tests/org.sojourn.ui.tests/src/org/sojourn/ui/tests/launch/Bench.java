@@ -31,7 +31,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.engine.analysis.Estimate;
-import org.sojourn.run.Analyses;
+import org.sojourn.ui.launch.AnalysisVerb;
 import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.LaunchTypes;
 import org.sojourn.ui.launch.Launcher;
@@ -94,7 +94,7 @@ public final class Bench {
             String analysis, IFile file, Map<String, String> parameters, Map<String, String> options)
             throws CoreException {
         ILaunchConfigurationWorkingCopy configuration = Launcher.configuration(
-                        Analyses.named(analysis), ModelSource.of(file).orElseThrow(), Optional.empty())
+                        AnalysisVerb.named(analysis), ModelSource.of(file).orElseThrow(), Optional.empty())
                 .getWorkingCopy();
         LaunchSettings.put(configuration, LaunchSettings.PARAMETERS, parameters);
         LaunchSettings.put(configuration, LaunchSettings.OPTIONS, options);
