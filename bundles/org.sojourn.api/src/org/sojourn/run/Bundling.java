@@ -25,8 +25,15 @@ import org.sojourn.model.support.Origin;
 import org.sojourn.transform.DefaultMeasures;
 
 /** Copies models into a file that stands alone: with the modules and the colours that they use, and with no imports. */
-final class Bundling {
+public final class Bundling {
     private Bundling() {}
+
+    /** One model, with its own data files read in as well. */
+    public static ModelFile withData(Document document, Model model) {
+        ModelFile file = of(document, Optional.of(model.getName()));
+        file.getModels().forEach(each -> EmpiricalData.embed(each, document.file()));
+        return file;
+    }
 
     /** @param name empty for all that the document holds */
     static ModelFile of(Document document, Optional<String> name) {

@@ -20,7 +20,7 @@ import org.sojourn.solver.optimization.Family;
 import org.sojourn.solver.optimization.PointEvaluator;
 
 /** The model of a request, for an analysis that sets its parameters. */
-record ModelFamily(Document document, Request request, int threads) implements Family {
+record ModelFamily(Document document, Request request, Venue venue, int threads) implements Family {
     private Model model() {
         return document.model(request.model());
     }
@@ -107,6 +107,6 @@ record ModelFamily(Document document, Request request, int threads) implements F
 
     @Override
     public PointEvaluator evaluator() {
-        return new LocalEvaluator(this);
+        return venue.evaluator(new Points(document, request), threads);
     }
 }

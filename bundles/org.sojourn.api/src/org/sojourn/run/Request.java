@@ -11,6 +11,7 @@ import org.sojourn.approximation.Approximate;
 import org.sojourn.approximation.PagedModel;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.ClusterOptions;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
@@ -47,7 +48,13 @@ public record Request(
      * @throws CancellationException if it is cancelled with nothing to show
      */
     public Findings run(Document document, Monitor monitor) {
-        return run(document, monitor, Supplier::get);
+        if (!options.containsKey(ClusterOptions.CLUSTER.name())) {
+            return run(document, Venue.LOCAL, monitor, Supplier::get);
+        }
+        validOptions();
+        try (Venue venue = Clustering.installed().venue(document, this, monitor)) {
+            return run(document, venue, monitor, Supplier::get).with(venue.incidents());
+        }
     }
 
     /** @throws UsageException if an option is wrong or missing */
@@ -56,11 +63,16 @@ public record Request(
         if (analysis instanceof ParametricAnalysis parametric) {
             parametric.check(valid);
         }
+        if (valid.find(ClusterOptions.CLUSTER).isPresent()) {
+            Clustering.installed().check(valid);
+        } else if (valid.find(ClusterOptions.CERTIFICATE).isPresent()) {
+            throw new UsageException("--certificate needs --cluster");
+        }
         return valid;
     }
 
     /** @param aside runs the part of the work that reads the program alone, and not the model */
-    Findings run(Document document, Monitor monitor, Function<Supplier<Report>, Report> aside) {
+    Findings run(Document document, Venue venue, Monitor monitor, Function<Supplier<Report>, Report> aside) {
         Options valid = validOptions();
         for (Option<?> option : analysis.options()) {
             valid.find(option)
@@ -71,17 +83,18 @@ public record Request(
             throw new UsageException(analysis.name() + " takes no measures");
         }
         if (analysis instanceof ParametricAnalysis parametric) {
-            return runOnFamily(parametric, document, valid, monitor);
+            return runOnFamily(parametric, document, venue, valid, monitor);
         }
         if (analysis instanceof Approximate approximation) {
             return runOnPages(approximation, document, valid, monitor);
         }
         return QueueingShortcut.run(
-                document, this, valid, monitor, () -> compileAndRun(document, valid, monitor, aside));
+                document, this, valid, monitor, () -> compileAndRun(document, venue, valid, monitor, aside));
     }
 
-    private Findings runOnFamily(ParametricAnalysis parametric, Document document, Options valid, Monitor monitor) {
-        Family family = new ModelFamily(document, this, valid.threads());
+    private Findings runOnFamily(
+            ParametricAnalysis parametric, Document document, Venue venue, Options valid, Monitor monitor) {
+        Family family = new ModelFamily(document, this, venue, valid.threads());
         Subject subject = family.subject();
         ParametricAnalysis.Conclusion found =
                 Limits.guard(subject.location(), () -> parametric.run(family, valid, monitor));
@@ -120,8 +133,8 @@ public record Request(
         });
     }
 
-    private Findings compileAndRun(
-            Document document, Options valid, Monitor monitor, Function<Supplier<Report>, Report> aside) {
+    /** The program that an analysis of one program is given. */
+    public Program compile(Document document, Options valid) {
         Optional<List<String>> own = analysis.ownMeasures(valid);
         Model chosen = closedModel(document);
         List<Side> sides = analysis.sides(
@@ -129,9 +142,14 @@ public record Request(
                 () -> Models.within(document.flatten(chosen, settings).model(), StateElement.class).stream()
                         .map(StateElement::getName)
                         .toList());
-        Program program = document.compile(
+        return document.compile(
                 chosen, settings, own.or(() -> Optional.of(measures).filter(given -> !given.isEmpty())), sides);
-        Analysis fitting = Analyses.fitting(analysis, program);
+    }
+
+    private Findings compileAndRun(
+            Document document, Venue venue, Options valid, Monitor monitor, Function<Supplier<Report>, Report> aside) {
+        Program program = compile(document, valid);
+        Analysis fitting = Analyses.fitting(venue.analysis(this), program);
         fitting.obstacle(program).ifPresent(obstacle -> {
             throw new ModelException(List.of(obstacle));
         });

@@ -35,6 +35,8 @@ public final class Commands {
         Analyses.ALL.forEach(analysis -> all.add(new AnalysisVerb(analysis)));
         all.add(new ConvertVerb());
         all.add(new DrawVerb());
+        all.add(new WorkerVerb());
+        all.add(new CertificateVerb());
         all.add(new LspVerb());
         all.forEach(verb -> verbs.put(verb.name(), verb));
     }

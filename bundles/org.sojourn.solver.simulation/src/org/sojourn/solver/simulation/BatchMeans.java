@@ -33,11 +33,11 @@ final class BatchMeans implements Evidence {
     private final int warmUp;
 
     /** Precondition: the lanes have got equally far, to a multiple of eight batches. */
-    BatchMeans(List<Lane> lanes, List<Query> queries, Goal goal, Optional<Doubt> ofRun) {
-        this.lanes = lanes.stream().map(Lane::batches).toList();
-        this.events = lanes.stream().mapToLong(lane -> lane.walker().events()).sum();
-        this.elapsed = lanes.get(0).elapsed();
-        this.batches = lanes.get(0).complete();
+    BatchMeans(Lanes lanes, List<Query> queries, Goal goal, Optional<Doubt> ofRun) {
+        this.lanes = lanes.batches();
+        this.events = lanes.team.events();
+        this.elapsed = lanes.elapsed();
+        this.batches = lanes.complete();
         this.goal = goal;
         this.ofRun = ofRun;
         this.constant = new boolean[queries.size()];

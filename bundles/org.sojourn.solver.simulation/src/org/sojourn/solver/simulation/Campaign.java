@@ -25,6 +25,7 @@ import org.sojourn.engine.program.Query;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.simulation.Assessor.Assessment;
+import org.sojourn.solver.simulation.crew.Crew;
 
 /** Sets up the experiments that a program's measures need, and advances them until the measures are accurate. */
 final class Campaign {
@@ -43,12 +44,12 @@ final class Campaign {
 
     private long events;
 
-    Campaign(Lab lab, Design design, long seed) {
+    Campaign(Lab lab, Crew crew, long seed) {
         this.lab = lab;
-        this.design = design;
+        this.design = lab.design;
         this.times = design.times;
         this.seed = seed;
-        this.experiments = design.experiments(lab);
+        this.experiments = design.experiments(lab, new Roster(lab, crew, seed));
     }
 
     /** @param exhaust whether to use all the events even after the accuracy is reached */
@@ -162,7 +163,7 @@ final class Campaign {
                 int position = experiment.queries().indexOf(query);
                 double[] at = times.length == 0 || query.stopsAtCondition() ? new double[] {Double.NaN} : times;
                 IntStream.range(0, position < 0 ? 0 : at.length)
-                        .forEach(t -> histograms.add(side, query, at[t], experiment.tallies(position, t)));
+                        .forEach(t -> histograms.add(side, query, at[t], experiment.shares(position, t)));
             }
         }
         tables.addAll(distributions.tables());

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.simulation.crew.Thresholds;
 
 /**
  * What pilot runs have seen of the levels of importance, and the thresholds that follow from it: each level should be

@@ -12,7 +12,6 @@ import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.compile.Extension;
-import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Formula;
 import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Program;
@@ -25,6 +24,7 @@ import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.simulation.crew.Plan;
 import org.sojourn.solver.simulation.importance.Distance;
 import org.sojourn.solver.simulation.importance.Linear;
 
@@ -118,7 +118,7 @@ final class Design {
                         }));
     }
 
-    List<Experiment> experiments(Lab lab) {
+    List<Experiment> experiments(Lab lab, Roster roster) {
         Map<Integer, List<Query>> groups = Stream.concat(program.measures().stream(), distributed.stream())
                 .flatMap(formula -> formula.queries().stream())
                 .sorted()
@@ -131,7 +131,7 @@ final class Design {
                         && !groups.get(key(query)).contains(query))
                 .forEach(query -> groups.get(key(query)).add(query));
         return groups.entrySet().stream()
-                .map(group -> experiment(lab, group.getKey(), group.getValue()))
+                .map(group -> experiment(lab, roster, group.getKey(), group.getValue()))
                 .toList();
     }
 
@@ -145,24 +145,30 @@ final class Design {
         return query.question() == Question.ACCUMULATED && times.length == 0 ? UNTIL_DEAD : SHARED;
     }
 
-    private Experiment experiment(Lab lab, int key, List<Query> queries) {
+    private Experiment experiment(Lab lab, Roster roster, int key, List<Query> queries) {
+        Plan plan = new Plan(Plan.Runs.LONG, queries.stream().map(Query::index).toList(), Optional.empty());
         if (rare.measure().isPresent()) {
-            return new RareRuns(
-                    lab,
-                    queries,
-                    queries.stream()
-                            .map(query -> importances.get(query.index()))
-                            .toList(),
-                    times,
-                    rare);
+            return new RareRuns(lab, roster, plan, rare);
         } else if (key == SHARED && times.length == 0) {
-            return new LongRuns(lab, queries, Course.Plain::new, true);
+            return new LongRuns(lab, roster, plan, true);
         }
-        Wiring wiring = new Wiring(program, queries.stream().map(Query::reward).toList());
-        Protocol protocol = key >= 0
-                ? new UntilCondition(program, queries)
-                : key == UNTIL_DEAD ? new UntilDead(queries) : new UpToTimes(lab, wiring, queries, times);
-        return new Replications(lab, queries, wiring, protocol);
+        Plan.Runs runs =
+                key >= 0 ? Plan.Runs.UNTIL_CONDITION : key == UNTIL_DEAD ? Plan.Runs.UNTIL_DEAD : Plan.Runs.UP_TO_TIMES;
+        return new Replications(lab, roster, plan.with(runs), 0);
+    }
+
+    /** @param steering the positions of the queries whose importances count */
+    RareTarget target(List<Query> queries, List<Integer> steering) {
+        return new RareTarget(
+                queries,
+                steering.stream()
+                        .map(position -> importances.get(queries.get(position).index()))
+                        .toList(),
+                switch (queries.get(0).question()) {
+                    case PASSAGE -> RareTarget.Ending.RENEW;
+                    case REACHED -> RareTarget.Ending.STOP;
+                    default -> RareTarget.Ending.NOTHING;
+                });
     }
 
     /** The known means of the controls that an experiment observes, by their positions there. */

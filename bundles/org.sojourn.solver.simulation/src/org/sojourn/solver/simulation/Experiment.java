@@ -1,11 +1,11 @@
 package org.sojourn.solver.simulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.analysis.Table;
-import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.program.Query;
 
 /** A set of runs that answers some of a program's queries. Different experiments are independent. */
@@ -36,8 +36,8 @@ interface Experiment {
         return true;
     }
 
-    /** For a query whose distribution is wanted, what each unit has seen of its values. */
-    default List<Tally> tallies(int query, int time) {
+    /** For a query whose distribution is wanted, the weight that each value has had in each unit. */
+    default List<Map<Double, Double>> shares(int query, int time) {
         return List.of();
     }
 

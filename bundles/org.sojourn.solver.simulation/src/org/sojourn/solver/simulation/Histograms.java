@@ -55,11 +55,10 @@ record Histograms(Program program, Goal goal, DistributionTables tables) {
                 .isPresent();
     }
 
-    void add(Formula side, Query query, double time, List<Tally> units) {
-        List<Map<Double, Double>> shares = units.stream()
-                .map(Tally::shares)
-                .filter(unit -> !unit.isEmpty())
-                .toList();
+    void add(Formula side, Query query, double time, List<Map<Double, Double>> units) {
+        List<Map<Double, Double>> shares =
+                units.stream().filter(unit -> !unit.isEmpty()).toList();
+
         SortedSet<Double> values =
                 shares.stream().flatMap(unit -> unit.keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
         if (shares.size() < 2 || Double.isInfinite(values.last())) {

@@ -1,23 +1,18 @@
 package org.sojourn.solver.simulation;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ArithmeticUtils;
-import org.apache.commons.rng.JumpableUniformRandomProvider;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
-import org.sojourn.engine.analysis.Workers;
+import java.util.function.Function;
+import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Query;
+import org.sojourn.solver.simulation.crew.Plan;
 
-/**
- * What the experiments of one simulation share. Work is split into a fixed number of units, each with a stream of
- * random numbers of its own, and results are only read when all units have got equally far. So they depend on the seed,
- * and not on the threads.
- */
+/** What all the runs of one simulation share, on whichever machine they are made. */
 final class Lab {
+    final Design design;
     final Program program;
     /** How many times there are to report at. */
     final int times;
@@ -25,65 +20,59 @@ final class Lab {
     final Goal goal;
     final Trace trace;
 
-    private final Workers workers;
     private final BooleanSupplier stop;
-    private final JumpableUniformRandomProvider streams;
+    private final Map<List<Integer>, Wiring> wirings = new HashMap<>();
 
-    Lab(Design design, Goal goal, long seed, Trace trace, Workers workers, BooleanSupplier stop) {
+    Lab(Design design, Goal goal, Trace trace, BooleanSupplier stop) {
+        this.design = design;
         this.program = design.program;
         this.times = design.times.length;
         this.goal = goal;
         this.trace = trace;
-        this.workers = workers;
         this.stop = stop;
-        SplitMix64 seeder = new SplitMix64(seed);
-        this.streams = new XoShiRo256PlusPlus(seeder.next(), seeder.next(), seeder.next(), seeder.next());
-    }
-
-    /** Each stream starts 2^128 numbers after the one before. */
-    UniformRandomProvider newStream() {
-        return streams.jump();
     }
 
     boolean mustStop() {
         return stop.getAsBoolean();
     }
 
-    /** A piece of work that can be paused between two events, and taken up again. */
-    interface Unit {
-        Walker walker();
-
-        boolean isDone();
-
-        /** Works until it is done or its walker pauses. */
-        void work();
+    List<Query> queries(Plan plan) {
+        return plan.queries().stream().map(program.queries()::get).toList();
     }
 
-    /** Lets the units that are not done work, sharing a number of events evenly, and gives the number used. */
-    long run(List<? extends Unit> units, long events) {
-        List<? extends Unit> busy =
-                units.stream().filter(unit -> !unit.isDone()).toList();
-        long before = busy.stream().mapToLong(unit -> unit.walker().events()).sum();
-        int stride = stride(busy.size());
-        IntConsumer task = turn -> {
-            int i = (int) ((long) turn * stride % busy.size());
-            busy.get(i).walker().allow(events / busy.size() + (i < events % busy.size() ? 1 : 0));
-            busy.get(i).work();
+    Wiring wiring(Plan plan) {
+        return wirings.computeIfAbsent(
+                plan.queries(),
+                key -> new Wiring(
+                        program, queries(plan).stream().map(Query::reward).toList()));
+    }
+
+    Function<Walker, Course> courses(Plan plan) {
+        if (plan.splitting().isEmpty()) {
+            return Course.Plain::new;
+        }
+        RareTarget target = target(plan);
+        return walker -> new Splitter(walker, target, plan.splitting().get().thresholds(), null);
+    }
+
+    /** Precondition: the plan is one of independent runs. */
+    Protocol protocol(Plan plan, double length) {
+        List<Query> queries = queries(plan);
+        return switch (plan.runs()) {
+            case UP_TO_TIMES -> new UpToTimes(program, queries, design.times);
+            case UNTIL_CONDITION -> new UntilCondition(program, queries);
+            case UNTIL_DEAD -> new UntilDead(queries);
+            case FATES -> new Fates(queries, courses(plan), length);
+            case SPLIT ->
+                new SplitRuns(
+                        target(plan),
+                        plan.splitting().orElseThrow().thresholds(),
+                        target(plan).stops(design.times));
+            case LONG -> throw new IllegalArgumentException("a long run has no protocol");
         };
-        if (trace.isRecording()) {
-            IntStream.range(0, busy.size()).forEach(task);
-        } else {
-            workers.forEach(busy.size(), task);
-        }
-        return busy.stream().mapToLong(unit -> unit.walker().events()).sum() - before;
     }
 
-    /** Neighbouring units share cache lines, so threads must not work on them at once. The golden section keeps turns far apart. */
-    private int stride(int units) {
-        int stride = trace.isRecording() ? 1 : Math.max(1, (int) (0.382 * units));
-        while (ArithmeticUtils.gcd(stride, units) > 1) {
-            stride++;
-        }
-        return stride;
+    private RareTarget target(Plan plan) {
+        return design.target(queries(plan), plan.splitting().orElseThrow().steering());
     }
 }

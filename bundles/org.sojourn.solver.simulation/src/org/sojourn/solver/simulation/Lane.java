@@ -5,116 +5,103 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Tally;
 import org.sojourn.engine.program.Query;
-import org.sojourn.model.support.Subject;
+import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Variant;
+import org.sojourn.solver.simulation.crew.Assignment;
+import org.sojourn.solver.simulation.crew.Progress;
 
-/** One long run, observed in batches of equal model time. When there are too many, neighbours are merged. */
-final class Lane implements Lab.Unit {
-    static final int MOST_BATCHES = 64;
-
+/** One long run, observed in batches of equal model time. A round adds {@link BatchMeans#PARTS} of them. */
+final class Lane implements Unit {
     private final Course course;
-    /** How many batches before the last one that is asked for the state is sampled. */
+    private final Walker walker;
+    private final List<Query> queries;
+    /**
+     * How many batches before the end of a round the state is sampled. Seen all at one time, runs with a fixed cycle would
+     * agree on its phase, and that would look like a trend.
+     */
     private final int lead;
-    /** For the queries whose distribution is wanted: what was seen between the last two mergers. */
+    /** For the queries whose distribution is wanted: what was seen with the length before this one. */
     private final Map<Integer, Tally> older = new HashMap<>();
-    /** By batch and query: the mean over the batch. */
-    private double[][] batches;
+    /** By batch of the round and query: the mean over the batch. */
+    private final double[][] means = new double[BatchMeans.PARTS][0];
 
     private long[] sample = {};
+    /** 0 until the run has begun. */
     private double length;
-    private int complete;
-    private int wanted;
-    private boolean begun;
+
+    private long complete;
     private boolean inBatch;
 
-    Lane(Course course, List<Query> queries, double length, int lead) {
+    Lane(Course course, List<Query> queries, int lead) {
         this.course = course;
+        this.walker = course.walker();
+        this.queries = queries;
         this.lead = lead;
-        for (int query : Histograms.wanted(course.walker().run.program(), queries)) {
+        for (int query : Histograms.wanted(walker.run.program(), queries)) {
             older.put(query, new Tally(queries.get(query).subject()));
-            walker().run.tally(query);
+            walker.run.tally(query);
         }
-        this.batches = new double[MOST_BATCHES][queries.size()];
-        this.length = length;
     }
 
     @Override
-    public Walker walker() {
-        return course.walker();
-    }
-
-    /** The complete ones never change. */
-    double[][] batches() {
-        return batches;
-    }
-
-    /** Over the last half to three quarters of the run. */
-    Tally tally(int query, Subject subject) {
-        Tally both = new Tally(subject);
-        Stream.of(older.get(query), walker().run.tally(query)).forEach(part -> part.addTo(both, part.total()));
-        return both;
-    }
-
-    /** A recent state. Precondition: it is done, and was asked for more batches than its lead. */
-    long[] sample() {
-        return sample;
-    }
-
-    int complete() {
-        return complete;
-    }
-
-    double elapsed() {
-        return complete * length;
-    }
-
-    /** Precondition: it is done. */
-    void ask(int more) {
-        if (complete == MOST_BATCHES) {
-            complete /= 2;
-            length *= 2;
+    public Progress work(Assignment.Order order) {
+        walker.allow(order.events());
+        if (length == 0) {
+            course.begin();
+        } else if (length != order.length()) {
             older.forEach((query, tally) -> {
-                Tally recent = walker().run.tally(query);
+                Tally recent = walker.run.tally(query);
                 tally.clear();
                 recent.addTo(tally, recent.total());
                 recent.clear();
             });
-            double[][] halves = batches;
-            // A new array, since the last statistics still read the old one.
-            batches = new double[MOST_BATCHES][halves[0].length];
-            for (int b = 0; b < complete; b++) {
-                double[] first = halves[2 * b];
-                double[] second = halves[2 * b + 1];
-                Arrays.setAll(batches[b], query -> (first[query] + second[query]) / 2);
+        }
+        length = order.length();
+        while (complete < order.wanted() && finishBatch()) {
+            if (complete == order.wanted() - lead) {
+                sample = walker.run.state().clone();
             }
         }
-        wanted = complete + more;
+        return new Progress(
+                walker.events(),
+                complete == order.wanted(),
+                new Progress.Batches(means, sample, walker.firings(), waits(), walker.run.isDead()),
+                Unit.shares(queries.size(), older.keySet(), this::tally));
     }
 
-    @Override
-    public boolean isDone() {
-        return complete == wanted;
+    private boolean finishBatch() {
+        if (!inBatch) {
+            course.start(length);
+        }
+        inBatch = !course.proceed();
+        if (!inBatch) {
+            double[] batch = new double[queries.size()];
+            Arrays.setAll(batch, query -> course.take(query) / length);
+            means[(int) (complete++ % means.length)] = batch;
+        }
+        return !inBatch;
     }
 
-    @Override
-    public void work() {
-        if (!begun) {
-            course.begin();
-            begun = true;
-        }
-        while (complete < wanted) {
-            if (!inBatch) {
-                course.start(length);
-            }
-            inBatch = !course.proceed();
-            if (inBatch) {
-                return;
-            }
-            Arrays.setAll(batches[complete++], query -> course.take(query) / length);
-            if (complete == wanted - lead) {
-                sample = walker().run.state().clone();
+    private double[] waits() {
+        Execution run = walker.run;
+        List<Variant> variants = run.program().variants();
+        double[] waits = new double[variants.size()];
+        for (int v = 0; v < waits.length; v++) {
+            if (run.intensity(v) > 0) {
+                waits[v] =
+                        variants.get(v).timing() instanceof Timing.Clocked ? run.drawnDelay(v) : 1 / run.intensity(v);
             }
         }
+        return waits;
+    }
+
+    /** Over the last half to three quarters of the run. */
+    private Tally tally(int query) {
+        Tally both = new Tally(queries.get(query).subject());
+        Stream.of(older.get(query), walker.run.tally(query)).forEach(part -> part.addTo(both, part.total()));
+        return both;
     }
 }

@@ -1,25 +1,21 @@
 package org.sojourn.solver.simulation;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
-import org.sojourn.engine.execution.Execution;
-import org.sojourn.engine.execution.Tally;
-import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Effect;
 import org.sojourn.engine.program.Query;
-import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.simulation.crew.Plan;
+import org.sojourn.solver.simulation.crew.Progress;
 
 /**
  * Long-run averages from a few long runs. If something happens only at their start, that may decide their fate, and a
@@ -38,26 +34,30 @@ final class LongRuns implements Experiment {
 
     private final Lab lab;
     private final List<Query> queries;
-    private final Wiring wiring;
-    private final Function<Walker, Course> courses;
+    private final Roster roster;
+    private final Plan plan;
     private final boolean averagesFates;
-    private final List<Lane> lanes = new ArrayList<>();
+
     private final StateTrend trend;
     private final long[] firings;
     private final double[] lastFiring;
+    /** Null before the pilot run. */
+    private Lanes lanes;
+
+    /** What they reported at the last review. */
+    private List<Progress.Batches> seen = List.of();
+
     private Optional<BatchMeans> latest = Optional.empty();
     private Optional<Replications> fates = Optional.empty();
-    private long events;
 
     /** @param averagesFates whether the mean over runs with different fates is what the queries ask for */
-    LongRuns(Lab lab, List<Query> queries, Function<Walker, Course> courses, boolean averagesFates) {
-        this.courses = courses;
+    LongRuns(Lab lab, Roster roster, Plan plan, boolean averagesFates) {
+        this.roster = roster;
+        this.plan = plan;
         this.averagesFates = averagesFates;
         this.lab = lab;
         this.trend = new StateTrend(lab.program);
-        this.queries = queries;
-        this.wiring =
-                new Wiring(lab.program, queries.stream().map(Query::reward).toList());
+        this.queries = lab.queries(plan);
         this.firings = new long[lab.program.variants().size()];
         this.lastFiring = new double[firings.length];
     }
@@ -71,15 +71,11 @@ final class LongRuns implements Experiment {
     public long advance(long allowed) {
         if (fates.isPresent()) {
             return fates.get().advance(allowed);
-        } else if (lanes.isEmpty()) {
+        } else if (lanes == null) {
             return pilot(allowed);
         }
-        if (lanes.stream().allMatch(Lane::isDone)) {
-            lanes.forEach(lane -> lane.ask(BatchMeans.PARTS));
-        }
-        long used = lab.run(lanes, allowed);
-        events += used;
-        if (lanes.stream().allMatch(Lane::isDone)) {
+        long used = lanes.advance(allowed);
+        if (lanes.team.isBetweenRounds()) {
             review();
         }
         return used;
@@ -87,7 +83,7 @@ final class LongRuns implements Experiment {
 
     /** Finds the model's time scale. Too short a one costs little, since batches double. */
     private long pilot(long allowed) {
-        Walker walker = new Walker(lab, wiring);
+        Walker walker = roster.pilot(plan);
         walker.allow(Math.min(allowed, PILOT_EVENTS));
         walker.begin();
         DoubleStream.Builder sojourns = DoubleStream.builder();
@@ -99,21 +95,17 @@ final class LongRuns implements Experiment {
         // A power of two keeps sums of whole delays exact.
         double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
         int count = lab.program.coloring().isPresent() || firings.length > MANY_VARIANTS ? HEAVY_LANES : LANES;
-        // Seen all at one time, runs with a fixed cycle would agree on its phase, and that would look like a trend.
-        for (int lane = 0; lane < count; lane++) {
-            lanes.add(new Lane(courses.apply(new Walker(lab, wiring)), queries, length, lane % BatchMeans.PARTS));
-        }
+        lanes = new Lanes(roster.team(plan, count, 1), length);
         return walker.events();
     }
 
     private long firings(Effect effect) {
-        return lanes.stream()
-                .mapToLong(lane -> lane.walker().firings(effect.index()))
-                .sum();
+        return seen.stream().mapToLong(lane -> lane.firings()[effect.index()]).sum();
     }
 
     private void review() {
-        double elapsed = lanes.get(0).elapsed();
+        double elapsed = lanes.elapsed();
+        seen = lanes.latest();
         for (int v = 0; v < firings.length; v++) {
 
             long count = lab.program.variants().get(v).effects().stream()
@@ -122,10 +114,10 @@ final class LongRuns implements Experiment {
             lastFiring[v] = count > firings[v] ? elapsed : lastFiring[v];
             firings[v] = count;
         }
-        long dead = lanes.stream().filter(lane -> lane.walker().run.isDead()).count();
-        Optional<Evidence.Doubt> moving = trend.observe(elapsed, lanes.stream().map(Lane::sample));
-        boolean brief = lanes.get(0).complete() < Lane.MOST_BATCHES / 2
-                || events < LEAST_EVENTS * (lanes.size() - dead) / lanes.size();
+        long dead = seen.stream().filter(Progress.Batches::dead).count();
+        Optional<Evidence.Doubt> moving = trend.observe(elapsed, seen.stream().map(Progress.Batches::sample));
+        boolean brief = lanes.complete() < Lanes.MOST_BATCHES / 2
+                || lanes.team.events() < LEAST_EVENTS * (seen.size() - dead) / seen.size();
         Optional<Evidence.Doubt> doubt = brief
                 ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false))
                 : moving.or(() -> slowVariant(elapsed));
@@ -133,7 +125,7 @@ final class LongRuns implements Experiment {
         boolean hadStartUp = dead > 0
                 || IntStream.range(0, firings.length).anyMatch(v -> firings[v] > 0 && lastFiring[v] <= elapsed / 4);
         if (averagesFates && hadStartUp && IntStream.range(0, queries.size()).allMatch(means::hasSettled)) {
-            fates = Optional.of(new Replications(lab, queries, wiring, new Fates(queries, courses, elapsed)));
+            fates = Optional.of(new Replications(lab, roster, plan.with(Plan.Runs.FATES), elapsed));
             means = new BatchMeans(
                     lanes,
                     queries,
@@ -149,15 +141,11 @@ final class LongRuns implements Experiment {
         for (int v = 0; v < firings.length; v++) {
             int index = v;
             Variant variant = lab.program.variants().get(v);
-            Predicate<Execution> waits = run -> run.intensity(index) > 0
-                    && (variant.timing() instanceof Timing.Clocked ? run.drawnDelay(index) : 1 / run.intensity(index))
-                            > elapsed / 8;
             if (firings[v] < 8 * LANES
-                    && lanes.stream()
-                                    .map(lane -> lane.walker().run)
-                                    .filter(waits)
+                    && seen.stream()
+                                    .filter(lane -> lane.waits()[index] > elapsed / 8)
                                     .count()
-                            >= lanes.size() / 4) {
+                            >= seen.size() / 4) {
                 return Optional.of(new Evidence.Doubt(
                         "the runs are too short for " + variant + ", which has fired "
                                 + Wording.count(firings[v], "time"),
@@ -169,13 +157,13 @@ final class LongRuns implements Experiment {
 
     @Override
     public boolean canAdvance() {
-        return fates.map(Replications::canAdvance)
-                .orElse(lanes.isEmpty() || lanes.get(0).elapsed() < 1e300);
+        return fates.map(Replications::canAdvance).orElse(lanes == null || lanes.elapsed() < 1e300);
     }
 
     @Override
     public long effort() {
-        return events + fates.map(Replications::effort).orElse(0L);
+        return (lanes == null ? 0 : lanes.team.events())
+                + fates.map(Replications::effort).orElse(0L);
     }
 
     @Override
@@ -201,11 +189,9 @@ final class LongRuns implements Experiment {
     }
 
     @Override
-    public List<Tally> tallies(int query, int time) {
-        return fates.map(runs -> runs.tallies(query, time))
-                .orElseGet(() -> lanes.stream()
-                        .map(lane -> lane.tally(query, queries.get(query).subject()))
-                        .toList());
+    public List<Map<Double, Double>> shares(int query, int time) {
+        return fates.map(runs -> runs.shares(query, time))
+                .orElseGet(() -> lanes == null ? List.of() : lanes.team.shares(query));
     }
 
     @Override

@@ -29,6 +29,16 @@ interface Protocol {
 
     Trial trial(Walker walker);
 
+    /** How many streams of random numbers a trial takes, with its walker's. */
+    default int streams() {
+        return 1;
+    }
+
+    /** How long a run is in model time, where a revision can change that. */
+    default double length() {
+        return 0;
+    }
+
     /** The length of an outcome. */
     int width();
 

@@ -11,6 +11,7 @@ import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Side;
 import org.sojourn.model.support.Numbers;
 import org.sojourn.model.support.UsageException;
+import org.sojourn.solver.simulation.crew.Thresholds;
 
 /** The options of rare-event simulation. What the user leaves open, pilot runs decide. */
 record RareOptions(Optional<String> measure, List<Long> levels, List<Long> factors) {

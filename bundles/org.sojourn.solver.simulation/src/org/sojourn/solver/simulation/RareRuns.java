@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.analysis.Table;
-import org.sojourn.engine.execution.Wiring;
-import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.Query;
-import org.sojourn.engine.program.Query.Question;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.solver.simulation.RareTarget.Ending;
+import org.sojourn.solver.simulation.crew.Plan;
+import org.sojourn.solver.simulation.crew.Thresholds;
 
 /** An experiment with splitting. Pilot runs set the thresholds, each going further with those of the one before. */
 final class RareRuns implements Experiment {
@@ -23,7 +22,8 @@ final class RareRuns implements Experiment {
 
     private final Lab lab;
     private final RareOptions options;
-    private final Wiring wiring;
+    private final Roster roster;
+    private final Plan plan;
     private final Walker walker;
     /** None for the long run. */
     private final double[] stops;
@@ -36,24 +36,21 @@ final class RareRuns implements Experiment {
     private long budget = FIRST_PILOT;
     private double stretch;
 
-    /** @param importances one for each query */
-    RareRuns(Lab lab, List<Query> queries, List<Probe> importances, double[] times, RareOptions options) {
+    /** @param plan as it would be without splitting */
+    RareRuns(Lab lab, Roster roster, Plan plan, RareOptions options) {
         this.lab = lab;
+        this.roster = roster;
+        this.plan = plan;
         this.options = options;
-        this.wiring =
-                new Wiring(lab.program, queries.stream().map(Query::reward).toList());
-        this.walker = new Walker(lab, wiring);
-        Question question = queries.get(0).question();
-        this.target = new RareTarget(
-                queries,
-                importances,
-                question == Question.PASSAGE
-                        ? Ending.RENEW
-                        : question == Question.REACHED ? Ending.STOP : Ending.NOTHING);
-        this.crossings = new Crossings(queries.size());
-        this.rare = IntStream.range(0, queries.size()).toArray();
-        boolean longRun = question == Question.PASSAGE || question == Question.AVERAGE && times.length == 0;
-        this.stops = longRun ? new double[0] : times.length > 0 ? times : new double[] {Double.POSITIVE_INFINITY};
+        this.walker = roster.pilot(plan);
+        this.crossings = new Crossings(plan.queries().size());
+        this.rare = IntStream.range(0, plan.queries().size()).toArray();
+        this.target = lab.design.target(lab.queries(plan), steering());
+        this.stops = target.stops(lab.design.times);
+    }
+
+    private List<Integer> steering() {
+        return IntStream.of(rare).boxed().toList();
     }
 
     @Override
@@ -111,10 +108,7 @@ final class RareRuns implements Experiment {
             rare = IntStream.range(0, queries().size()).toArray();
             return false;
         }
-        target = new RareTarget(
-                queries(),
-                IntStream.of(rare).mapToObj(target.importances()::get).toList(),
-                target.ending());
+        target = lab.design.target(queries(), steering());
         crossings = new Crossings(queries().size());
         return true;
     }
@@ -131,10 +125,14 @@ final class RareRuns implements Experiment {
                 throw new UsageException(
                         "for a passage time, the thresholds must lie above the importance of the initial state");
             }
+            Plan split = new Plan(
+                    stops.length == 0 ? Plan.Runs.LONG : Plan.Runs.SPLIT,
+                    plan.queries(),
+                    Optional.of(new Plan.Splitting(steering(), thresholds)));
             runs = Optional.of(
                     stops.length == 0
-                            ? new LongRuns(lab, queries(), own -> new Splitter(own, target, thresholds, null), !renews)
-                            : new Replications(lab, queries(), wiring, new SplitRuns(target, thresholds, stops)));
+                            ? new LongRuns(lab, roster, split, !renews)
+                            : new Replications(lab, roster, split, 0));
         }
     }
 

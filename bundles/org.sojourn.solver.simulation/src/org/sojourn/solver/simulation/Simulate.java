@@ -11,17 +11,18 @@ import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.ClusterOptions;
 import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Side;
-import org.sojourn.engine.analysis.Workers;
 import org.sojourn.engine.compile.Tracker;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.simulation.crew.Crew;
 
 /** Discrete-event simulation, for a model with any delays and any number of states. */
 public final class Simulate implements Analysis {
@@ -43,6 +44,17 @@ public final class Simulate implements Analysis {
             "trace",
             "Trace file",
             "Write the events of all runs as CSV, up to " + Wording.count(Trace.MOST_ROWS, "row") + ".");
+
+    private final Optional<Crew.Source> elsewhere;
+
+    public Simulate() {
+        this.elsewhere = Optional.empty();
+    }
+
+    /** One whose runs are not made on this machine. */
+    public Simulate(Crew.Source elsewhere) {
+        this.elsewhere = Optional.of(elsewhere);
+    }
 
     @Override
     public String name() {
@@ -71,7 +83,9 @@ public final class Simulate implements Analysis {
                 RareOptions.SPLITTING,
                 SamplePath.OPTION,
                 TRACE,
-                Option.THREADS);
+                Option.THREADS,
+                ClusterOptions.CLUSTER,
+                ClusterOptions.CERTIFICATE);
     }
 
     @Override
@@ -80,6 +94,11 @@ public final class Simulate implements Analysis {
                 && Stream.of(DistributionTables.OPTION, Controls.OPTION, TRACE)
                         .anyMatch(option -> options.find(option).isPresent())) {
             throw new UsageException("--rare cannot be combined with --distribution, --control or --trace");
+        }
+        if (options.find(TRACE).isPresent()
+                && options.find(ClusterOptions.CLUSTER).isPresent()) {
+            throw new UsageException(
+                    "--trace cannot be combined with --cluster; the same --seed gives the same runs without it");
         }
         List<Side> sides = new ArrayList<>(DistributionTables.sides(options, stateNames));
         sides.addAll(Controls.sides(options));
@@ -100,26 +119,48 @@ public final class Simulate implements Analysis {
 
     @Override
     public Report run(Program compiled, Options options, Monitor monitor) {
-        options.find(RareOptions.RARE).ifPresent(measure -> compiled.requireDiscrete("a simulation with --rare"));
-        boolean readsWholeState = options.find(RareOptions.RARE).isPresent()
-                || options.find(Controls.OPTION).isPresent();
-        Program program = Tracker.tracked(readsWholeState ? compiled.unfolded(monitor::isCancelled) : compiled);
+        Program program = prepared(compiled, options, monitor::isCancelled);
         long seed = options.find(Option.SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
         Optional<Long> events = options.find(EVENTS);
-        boolean timeGiven = options.find(MAX_TIME).isPresent();
-        double seconds = events.isPresent() && !timeGiven ? Double.POSITIVE_INFINITY : options.get(MAX_TIME);
-        Goal goal = new Goal(options.get(Option.CONFIDENCE), options.get(ERROR), timeGiven || events.isPresent());
+        double seconds = events.isPresent() && options.find(MAX_TIME).isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : options.get(MAX_TIME);
         Design design = new Design(program, options);
         long start = System.nanoTime();
         BooleanSupplier stop = () -> monitor.isCancelled() || System.nanoTime() - start > seconds * 1e9;
-        try (Workers workers = new Workers(options.threads());
-                Trace trace = new Trace(program, options.find(TRACE))) {
-            Campaign campaign = new Campaign(new Lab(design, goal, seed, trace, workers, stop), design, seed);
-            Report report = campaign.run(
-                    events, events.isPresent() && options.find(ERROR).isEmpty(), monitor);
-            return options.find(SamplePath.OPTION)
-                    .map(end -> SamplePath.addTo(report, program, end, seed))
-                    .orElse(report);
+        try (Trace trace = new Trace(program, options.find(TRACE))) {
+            Lab lab = new Lab(design, goal(options), trace, stop);
+            try (Crew crew =
+                    elsewhere.isPresent() ? elsewhere.get().hire(stop) : new Workshop(lab, options.threads())) {
+                Report report = new Campaign(lab, crew, seed)
+                        .run(events, events.isPresent() && options.find(ERROR).isEmpty(), monitor);
+                return options.find(SamplePath.OPTION)
+                        .map(end -> SamplePath.addTo(report, program, end, seed))
+                        .orElse(report);
+            }
         }
+    }
+
+    /** The threads of this machine, as the crew of a simulation that is led from another with the same program and options. */
+    @SuppressWarnings("resource") // A trace without a file holds nothing.
+    public static Crew crew(Program compiled, Options options, BooleanSupplier stop) {
+        Program program = prepared(compiled, options, stop);
+        return new Workshop(
+                new Lab(new Design(program, options), goal(options), new Trace(program, Optional.empty()), stop),
+                options.threads());
+    }
+
+    private static Program prepared(Program compiled, Options options, BooleanSupplier cancelled) {
+        options.find(RareOptions.RARE).ifPresent(measure -> compiled.requireDiscrete("a simulation with --rare"));
+        boolean readsWholeState = options.find(RareOptions.RARE).isPresent()
+                || options.find(Controls.OPTION).isPresent();
+        return Tracker.tracked(readsWholeState ? compiled.unfolded(cancelled) : compiled);
+    }
+
+    private static Goal goal(Options options) {
+        return new Goal(
+                options.get(Option.CONFIDENCE),
+                options.get(ERROR),
+                options.find(MAX_TIME).isPresent() || options.find(EVENTS).isPresent());
     }
 }

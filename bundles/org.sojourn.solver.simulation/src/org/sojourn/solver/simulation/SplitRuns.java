@@ -3,6 +3,7 @@ package org.sojourn.solver.simulation;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.program.Query.Question;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.simulation.crew.Thresholds;
 
 /**
  * Independent runs with splitting. A run with all its copies gives one outcome, so their correlation does no harm.

@@ -7,6 +7,7 @@ import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.model.support.Subject;
 import org.sojourn.solver.simulation.RareTarget.Ending;
+import org.sojourn.solver.simulation.crew.Thresholds;
 
 /**
  * RESTART (Zimmermann 2008, Sect. 9.2). A trial that passes a threshold upwards is copied, clocks and all; a copy ends

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.execution.Execution;
-import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.FleetingConditions;
+import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.model.support.Wording;
@@ -32,8 +32,7 @@ final class UpToTimes implements Protocol {
         EVER
     }
 
-    private final Lab lab;
-    private final Wiring wiring;
+    private final Program program;
     private final List<Query> queries;
     private final double[] times;
     private final Reading[] readings;
@@ -42,17 +41,15 @@ final class UpToTimes implements Protocol {
     /** For each time, the stops where its window opens, where it is, and where its window closes. */
     private final int[][] stopsOf;
 
-    UpToTimes(Lab lab, Wiring wiring, List<Query> queries, double[] times) {
-        this.lab = lab;
-        this.wiring = wiring;
+    UpToTimes(Program program, List<Query> queries, double[] times) {
+        this.program = program;
         this.queries = queries;
         this.times = times;
-        int exponentials = lab.program.count(Timing.Exponential.class);
-        Reading indirect = lab.program.count(Timing.Clocked.class) > 0
-                        || lab.program.coloring().isPresent()
-                        || !lab.program.isDiscrete()
-                ? Reading.WINDOW
-                : Reading.ONE_MORE_STEP;
+        int exponentials = program.count(Timing.Exponential.class);
+        Reading indirect =
+                program.count(Timing.Clocked.class) > 0 || program.coloring().isPresent() || !program.isDiscrete()
+                        ? Reading.WINDOW
+                        : Reading.ONE_MORE_STEP;
         readings = IntStream.range(0, queries.size())
                 .mapToObj(q -> switch (queries.get(q).question()) {
                     case AVERAGE ->
@@ -115,6 +112,11 @@ final class UpToTimes implements Protocol {
     }
 
     @Override
+    public int streams() {
+        return List.of(readings).contains(Reading.ONE_MORE_STEP) ? 2 : 1;
+    }
+
+    @Override
     public Trial trial(Walker walker) {
         return new Observer(walker);
     }
@@ -123,7 +125,7 @@ final class UpToTimes implements Protocol {
         private final Walker walker;
         private final Execution run;
 
-        private final FleetingConditions fleeting = new FleetingConditions(lab.program, queries);
+        private final FleetingConditions fleeting = new FleetingConditions(program, queries);
         private final Execution sideRun;
         /** By stop and query. */
         private final double[][] earned = new double[stops.length][queries.size()];
@@ -138,8 +140,7 @@ final class UpToTimes implements Protocol {
         Observer(Walker walker) {
             this.walker = walker;
             this.run = walker.run;
-            this.sideRun =
-                    List.of(readings).contains(Reading.ONE_MORE_STEP) ? new Execution(wiring, lab.newStream()) : null;
+            this.sideRun = streams() > 1 ? walker.newRun() : null;
         }
 
         @Override

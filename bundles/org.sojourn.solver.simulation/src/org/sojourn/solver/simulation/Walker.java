@@ -1,5 +1,7 @@
 package org.sojourn.solver.simulation;
 
+import java.util.Iterator;
+import java.util.List;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Sprint;
 import org.sojourn.engine.execution.Wiring;
@@ -11,6 +13,8 @@ final class Walker {
     final Execution run;
 
     private final Lab lab;
+    private final Wiring wiring;
+    private final Iterator<byte[]> streams;
     private final long[] firings;
 
     /** Null where the program has none. */
@@ -21,11 +25,19 @@ final class Walker {
     private long nextLook;
     private long number;
 
-    Walker(Lab lab, Wiring wiring) {
+    /** @param streams the first is its own, and the others are for {@link #newRun} */
+    Walker(Lab lab, Wiring wiring, List<byte[]> streams) {
         this.lab = lab;
-        this.run = new Execution(wiring, lab.newStream());
+        this.wiring = wiring;
+        this.streams = streams.iterator();
+        this.run = newRun();
         this.sprint = run.sprint().orElse(null);
         this.firings = new long[lab.program.dependencies().effects().size()];
+    }
+
+    /** With random numbers of its own. */
+    Execution newRun() {
+        return new Execution(wiring, Roster.stream(streams.next()));
     }
 
     long events() {
@@ -33,8 +45,8 @@ final class Walker {
     }
 
     /** By the index of an effect. */
-    long firings(int effect) {
-        return firings[effect];
+    long[] firings() {
+        return firings;
     }
 
     void allow(long more) {

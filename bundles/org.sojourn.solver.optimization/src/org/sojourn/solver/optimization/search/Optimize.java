@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.ClusterOptions;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
@@ -126,7 +127,9 @@ public final class Optimize implements ParametricAnalysis {
                 EVENTS,
                 Option.CONFIDENCE,
                 MAX_TIME,
-                Option.THREADS);
+                Option.THREADS,
+                ClusterOptions.CLUSTER,
+                ClusterOptions.CERTIFICATE);
     }
 
     @Override

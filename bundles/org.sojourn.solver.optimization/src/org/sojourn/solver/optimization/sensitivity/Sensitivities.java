@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.ClusterOptions;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
@@ -83,7 +84,15 @@ public final class Sensitivities implements ParametricAnalysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BY, Option.AT, ANALYSIS, Option.SEED, EVENTS, Option.THREADS);
+        return List.of(
+                BY,
+                Option.AT,
+                ANALYSIS,
+                Option.SEED,
+                EVENTS,
+                Option.THREADS,
+                ClusterOptions.CLUSTER,
+                ClusterOptions.CERTIFICATE);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Analysis;
+import org.sojourn.engine.analysis.ClusterOptions;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
@@ -55,6 +56,7 @@ public final class Sweep implements ParametricAnalysis {
         analyses.stream()
                 .flatMap(analysis -> analysis.options().stream())
                 .filter(option -> !option.placeholder().equals("FILE") && !OF_ONE_POINT.contains(option.name()))
+                .filter(option -> !ClusterOptions.ALL.contains(option))
                 .filter(option -> option != Option.THREADS && !option.name().equals(choice.name()))
                 .forEach(option -> byName.merge(option.name(), option, Sweep::either));
         this.passedOn = List.copyOf(byName.values());
@@ -79,7 +81,7 @@ public final class Sweep implements ParametricAnalysis {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(List.<Option<?>>of(VARY, choice, JOURNAL, Option.THREADS), passedOn)
+        return Stream.of(List.<Option<?>>of(VARY, choice, JOURNAL, Option.THREADS), ClusterOptions.ALL, passedOn)
                 .<Option<?>>flatMap(List::stream)
                 .toList();
     }
