@@ -1,5 +1,11 @@
 package org.sojourn.cli;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.control.ControlAdvice;
+import org.sojourn.engine.analysis.Table;
+import org.sojourn.model.core.Model;
 import org.sojourn.report.Format;
 import org.sojourn.run.Document;
 import org.sojourn.run.Inspection;
@@ -30,11 +36,13 @@ final class CheckVerb implements Verb {
     public int run(ParseResult arguments, Terminal terminal) {
         Format format = Arguments.format(arguments);
         Document document = Arguments.document(arguments, terminal);
-        terminal.result(format.write(Inspection.of(
-                document,
-                Arguments.value(arguments, "model"),
-                Arguments.settings(arguments),
-                Arguments.measures(arguments))));
+        Optional<String> name = Arguments.value(arguments, "model");
+        Map<String, String> settings = Arguments.settings(arguments);
+        Table analyses = Inspection.of(document, name, settings, Arguments.measures(arguments));
+        for (Model model : name.isPresent() ? List.of(document.model(name)) : document.mainModels()) {
+            terminal.say(ControlAdvice.of(document, model, settings));
+        }
+        terminal.result(format.write(analyses));
         return Commands.DONE;
     }
 }

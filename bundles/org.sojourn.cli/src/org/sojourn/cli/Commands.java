@@ -33,6 +33,7 @@ public final class Commands {
         this.terminal = terminal;
         List<Verb> all = new ArrayList<>(List.of(new CheckVerb()));
         Analyses.ALL.forEach(analysis -> all.add(new AnalysisVerb(analysis)));
+        all.add(new ControlVerb());
         all.add(new ConvertVerb());
         all.add(new DrawVerb());
         all.add(new WorkerVerb());

@@ -48,6 +48,11 @@ public final class Terminal implements Monitor {
         }
     }
 
+    /** For a verb that talks to a program on the standard streams. */
+    PrintWriter out() {
+        return out;
+    }
+
     void result(String text) {
         clearBar();
         out.print(text);

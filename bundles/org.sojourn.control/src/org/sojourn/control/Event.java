@@ -2,6 +2,7 @@ package org.sojourn.control;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A line of a run's log.
@@ -9,6 +10,8 @@ import java.util.Optional;
  * @param time of the model
  */
 public record Event(double time, Kind kind, String name, Optional<String> value, String detail) {
+    private static final int LONGEST_TEXT = 200;
+
     /** What has happened, and what the name then stands for. */
     public enum Kind {
         /** An input that the model took. */
@@ -40,15 +43,24 @@ public record Event(double time, Kind kind, String name, Optional<String> value,
     }
 
     static Event of(double time, Kind kind, Message message, String detail) {
-        return new Event(time, kind, message.name(), message.value(), detail);
+        // What is ignored comes from outside, and may be of any length.
+        UnaryOperator<String> cut =
+                text -> kind != Kind.IGNORED || text.codePointCount(0, text.length()) <= LONGEST_TEXT
+                        ? text
+                        : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…";
+        return new Event(time, kind, cut.apply(message.name()), message.value().map(cut), cut.apply(detail));
     }
 
     static Event of(double time, Kind kind, String name, String detail) {
         return new Event(time, kind, name, Optional.empty(), detail);
     }
 
+    public Message message() {
+        return new Message(name, value);
+    }
+
     /** One line, without the time. */
     public String text() {
-        return (kind.word() + " " + new Message(name, value)).strip() + (detail.isEmpty() ? "" : ": " + detail);
+        return (kind.word() + " " + message()).strip() + (detail.isEmpty() ? "" : ": " + detail);
     }
 }

@@ -28,11 +28,20 @@ public final class ModelCompiler {
     private final Function<NamedElement, Subject> subjects;
     private final List<Variable> variables = new ArrayList<>();
     private final Probes probes = new Probes();
-    private final Scope scope;
+    final Scope scope;
     private final Multisets multisets;
     private final FluidBuilder fluid;
+    /** Whether the timing is that of a {@link ControlledProgram}. */
+    private final boolean controlled;
+    /** The variants, once the program is made. */
+    List<VariantBuilder.Built> built = List.of();
 
     ModelCompiler(Multisets multisets) {
+        this(multisets, false);
+    }
+
+    ModelCompiler(Multisets multisets, boolean controlled) {
+        this.controlled = controlled;
         this.sdes = multisets.sdes;
         this.subjects = multisets.subjects;
         this.multisets = multisets;
@@ -73,9 +82,9 @@ public final class ModelCompiler {
         Constraints constraints = variables();
         ConflictBuilder conflicts = new ConflictBuilder(sdes, subjects);
         conflicts.levelPriorities(scope);
-        VariantBuilder builder = new VariantBuilder(scope, probes, constraints, variables, multisets);
+        VariantBuilder builder = new VariantBuilder(scope, probes, constraints, variables, multisets, controlled);
         Models.declared(sdes, Action.class).forEach(action -> builder.add(action, subjects.apply(action)));
-        List<VariantBuilder.Built> built = builder.inKernelOrder();
+        built = builder.inKernelOrder();
         List<Variant> variants = multisets.link(built, probes);
 
         MeasureBuilder queries = new MeasureBuilder(scope, probes, subjects, built, variables, fluid.moving());

@@ -50,6 +50,21 @@ record TimingBuilder(Scope scope, Probes probes, Subject subject) {
         if (interruption != MemoryPolicy.REPEAT && change != MemoryPolicy.REPEAT) {
             return new Timing.Exponential(rate);
         }
+        return clocked(rate, interruption, change);
+    }
+
+    /** An external action waits for ever (Zimmermann 2008, Sect. 11.3), and every other delay has a clock to wait for. */
+    Timing underControl(Action action) {
+        if (!action.getAwaits().isEmpty()) {
+            return new Timing.Clocked(List.of(), probes.of(Terms.real(1)), MemoryPolicy.RESTART, MemoryPolicy.RESUME);
+        }
+        Timing timing = timing(action);
+        return timing instanceof Timing.Exponential exponential
+                ? clocked(exponential.rate(), MemoryPolicy.RESTART, MemoryPolicy.RESUME)
+                : timing;
+    }
+
+    private Timing clocked(Term rate, MemoryPolicy interruption, MemoryPolicy change) {
         return new Timing.Clocked(
                 List.of(single(DistributionKind.EXPONENTIAL, "rate", Terms.real(1))),
                 probes.of(rate),

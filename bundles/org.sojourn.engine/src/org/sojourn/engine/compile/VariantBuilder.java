@@ -50,9 +50,17 @@ final class VariantBuilder {
     private final List<Variable> variables;
     private final List<Built> built = new ArrayList<>();
     private final Multisets multisets;
+    private final boolean controlled;
     private int effects;
 
-    VariantBuilder(Scope scope, Probes probes, Constraints constraints, List<Variable> variables, Multisets multisets) {
+    VariantBuilder(
+            Scope scope,
+            Probes probes,
+            Constraints constraints,
+            List<Variable> variables,
+            Multisets multisets,
+            boolean controlled) {
+        this.controlled = controlled;
         this.multisets = multisets;
         this.scope = scope;
         this.probes = probes;
@@ -145,7 +153,8 @@ final class VariantBuilder {
         if (guard.equals(Terms.FALSE)) {
             return;
         }
-        Timing timing = new TimingBuilder(local, probes, subject).timing(action);
+        TimingBuilder timings = new TimingBuilder(local, probes, subject);
+        Timing timing = controlled ? timings.underControl(action) : timings.timing(action);
         Term weight = local.term(action.getWeight(), ONE);
         List<Change> changes = action.getOutcomes().isEmpty()
                 ? List.of(change(action, List.of(), ONE, local))

@@ -15,6 +15,9 @@ final class Clock {
     /** While it runs, when it ends. */
     double due;
 
+    /** How many clocks its owner had started or taken up again, with this one. */
+    long serial;
+
     int placeInAgenda;
     int placeInOwner;
 
@@ -30,6 +33,6 @@ final class Clock {
     long round;
 
     double slack() {
-        return TIE * sample / owner.speed();
+        return sample == Double.POSITIVE_INFINITY ? 0 : TIE * sample / owner.speed();
     }
 }

@@ -35,7 +35,7 @@ public final class DelaySampler {
     }
 
     public double sample(long[] state) {
-        double sum = 0;
+        double sum = parts.length == 0 ? Double.POSITIVE_INFINITY : 0;
         for (PartSampler part : parts) {
             sum += part.sample(state);
         }

@@ -44,6 +44,7 @@ final class Servers {
 
     private int ripe;
     private double speed = 1;
+    private long started;
 
     /** What the variants of a run share. In a large model, each object of a variant's own is a miss of the cache. */
     record Commons(Agenda agenda, Deque<Clock> spare, Map<List<Timing.Part>, DelaySampler> constantDelays) {
@@ -195,6 +196,7 @@ final class Servers {
             } else {
                 Collections.swap(interrupted, pick(interrupted), interrupted.size() - 1);
                 clock = interrupted.remove(interrupted.size() - 1);
+                clock.serial = ++started;
             }
             enlist(clock, clock.remaining);
         }
@@ -207,6 +209,7 @@ final class Servers {
     private Clock newClock() {
         Clock clock = spare.isEmpty() ? new Clock() : spare.pop();
         clock.owner = this;
+        clock.serial = ++started;
         return clock;
     }
 

@@ -20,9 +20,9 @@ public final class Steering {
         OUT_OF_TURN
     }
 
-    private final Execution run;
+    final Execution run;
     private final List<Variant> variants;
-    private final Repicking repicking;
+    final Repicking repicking;
 
     public Steering(Execution run) {
         this.run = run;
@@ -116,19 +116,21 @@ public final class Steering {
                         && binding.remaining().orElse(0) <= remaining(variant).orElse(0);
     }
 
-    /** How long the first clock of an enabled variant still has to run; empty for a variant without clocks. */
+    /** How long the first clock of an enabled variant still has to run; empty for a variant without clocks that run out. */
     public OptionalDouble remaining(int variant) {
-        return variants.get(variant).timing() instanceof Timing.Clocked && run.intensity(variant) != 0
+        return variants.get(variant).timing() instanceof Timing.Clocked
+                        && run.intensity(variant) != 0
+                        && end(variant) < Double.POSITIVE_INFINITY
                 ? OptionalDouble.of(end(variant) - run.now())
                 : OptionalDouble.empty();
     }
 
-    private boolean isAnythingDue() {
+    boolean isAnythingDue() {
         return !enabled(Timing.Immediate.class).isEmpty() || alarm() <= run.now();
     }
 
     /** When moving levels hit a threshold, which may be never; empty if they rest, or something else is due before. */
-    private OptionalDouble crossing() {
+    OptionalDouble crossing() {
         if (run.flowing().isEmpty() || isAnythingDue()) {
             return OptionalDouble.empty();
         }
@@ -152,8 +154,9 @@ public final class Steering {
     }
 
     private boolean isDue(int variant, double instant) {
-        return end(variant)
-                <= instant + run.contest().serversOf(variant).first().slack();
+        return instant < Double.POSITIVE_INFINITY
+                && end(variant)
+                        <= instant + run.contest().serversOf(variant).first().slack();
     }
 
     private List<Integer> enabled(Class<? extends Timing> timing) {

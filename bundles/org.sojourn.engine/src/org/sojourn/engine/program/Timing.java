@@ -18,7 +18,8 @@ public sealed interface Timing {
     record Exponential(Term rate) implements Timing {}
 
     /**
-     * Each server has a clock, set to the sum of one sample from each part.
+     * Each server has a clock, set to the sum of one sample from each part. Without parts it never runs out: the variant
+     * waits for a signal.
      *
      * @param speed how fast the clocks run; that of the action, times the rate of an exponential delay whose sample is
      *     repeated

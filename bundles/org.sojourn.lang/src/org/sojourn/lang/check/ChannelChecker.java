@@ -14,7 +14,10 @@ import org.sojourn.model.core.Signalling;
 import org.sojourn.model.core.StateInput;
 import org.sojourn.model.core.StateOutput;
 import org.sojourn.model.expression.Expression;
+import org.sojourn.model.expression.SymbolReference;
+import org.sojourn.model.sdes.StateVariable;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Subject;
 
 /** The checks of a model's inputs and outputs, and of the clauses that name its signals. */
 record ChannelChecker(TypeChecker types, Consumer<Finding> report) {
@@ -24,6 +27,13 @@ record ChannelChecker(TypeChecker types, Consumer<Finding> report) {
                 input(input);
             } else if (part instanceof StateOutput output) {
                 output(output);
+            } else if (part instanceof StateVariable variable && variable.getCondition() != null) {
+                Models.within(variable.getCondition(), SymbolReference.class).stream()
+                        .filter(use -> use.getSymbol() instanceof StateInput)
+                        .forEach(use -> types.invalid(
+                                use,
+                                "the plant could break a condition on " + Subject.of(use.getSymbol())
+                                        + "; read it in guards"));
             } else if (part instanceof Signalling user) {
                 user.getSends().forEach(use -> direction(use, InputSignal.class, "an input; wait for it with 'on'"));
                 user.getAwaits().forEach(use -> direction(use, OutputSignal.class, "an output; send it with 'sends'"));

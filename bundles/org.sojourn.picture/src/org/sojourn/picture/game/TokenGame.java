@@ -16,10 +16,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.sojourn.control.Replay;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.compile.Tracker;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Insight;
+import org.sojourn.engine.execution.Pilot;
 import org.sojourn.engine.execution.Steering;
 import org.sojourn.engine.execution.Wiring;
 import org.sojourn.engine.program.Fluid;
@@ -86,6 +88,16 @@ public final class TokenGame {
         this.mapping = mapping;
         this.wiring = new Wiring(this.program, List.of());
         reset(seed);
+    }
+
+    /** Stands at the start of a controlled run. Precondition: the mapping is for the replay's program. */
+    public static TokenGame replaying(Replay replay, Mapping mapping) {
+        TokenGame game = new TokenGame(replay.program(), mapping, replay.seed());
+        game.load(replay.cues().stream()
+                .map(cue -> new Move(
+                        OptionalInt.of(cue.variant()), OptionalInt.empty(), OptionalInt.empty(), Optional.of(cue)))
+                .toList());
+        return game;
     }
 
     public Program program() {
@@ -210,6 +222,7 @@ public final class TokenGame {
 
     private boolean isInTurn(Move move) {
         return move.variant().isEmpty()
+                || move.cue().isPresent()
                 || options.stream()
                         .anyMatch(option -> option.move().variant().equals(move.variant())
                                 && option.inTurn()
@@ -254,8 +267,10 @@ public final class TokenGame {
 
     private int make(Move move) {
         departure = run.state().clone();
-        move.variant()
-                .ifPresent(chosen -> move.binding()
+        move.cue().ifPresent(new Pilot(steering)::follow);
+        move.variant().stream()
+                .filter(any -> move.cue().isEmpty())
+                .forEach(chosen -> move.binding()
                         .ifPresentOrElse(binding -> steering.prepare(chosen, binding), () -> steering.prepare(chosen)));
         int variant = move.variant().orElseGet(run::next);
         if (variant < 0) {

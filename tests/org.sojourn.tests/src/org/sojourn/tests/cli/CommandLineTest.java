@@ -121,7 +121,8 @@ class CommandLineTest {
     @Test
     void everyExampleIsValid() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
-            files.filter(file -> file.toString().endsWith(".sdes"))
+            // The timeouts of the drawbridge are there to disable its external transitions.
+            files.filter(file -> file.toString().endsWith(".sdes") && !file.endsWith("drawbridge.sdes"))
                     .forEach(file ->
                             assertEquals("", run("check", file.toString()).err()));
         }
