@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
 import org.sojourn.exchange.csv.EmpiricalData;
 import org.sojourn.exchange.uml.UmlWriter;
@@ -17,13 +19,16 @@ import org.sojourn.model.core.CoreFactory;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantChannel;
 import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Checked;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
+import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
+import org.sojourn.model.support.Wording;
 import org.sojourn.run.unfold.NetUnfolder;
 import org.sojourn.transform.NetTranslation;
 
@@ -109,9 +114,35 @@ public enum Conversion {
      * @param model empty for all models of the document, where the form holds several
      */
     public Checked<String> convert(Document document, Optional<String> model) {
-        return compareTo(UML) <= 0
+        Checked<String> written = compareTo(UML) <= 0
                 ? new Checked<>(own(document, model), List.of())
                 : Limits.guard(Location.of(document.file().toString()), () -> Exports.write(this, document, model));
+        List<Model> models = model.isPresent()
+                ? List.of(document.model(model))
+                : this == UML ? document.contents().getModels() : document.mainModels();
+        return new Checked<>(
+                written.value(),
+                Stream.concat(
+                                written.diagnostics().stream(),
+                                models.stream().flatMap(each -> lostChannels(document, each)))
+                        .toList());
+    }
+
+    /** PNML carries the text along, and the states and the Markov chain are no model. */
+    private Stream<Diagnostic> lostChannels(Document document, Model model) {
+        boolean loses = Set.of(UML, TIMENET, PNPRO, PRISM, DOT).contains(this)
+                || (this == NET || this == FULL_NET) && model instanceof ColoredNet;
+        List<PlantChannel> channels =
+                loses ? Models.declared(document.flatten(model, Map.of()).model(), PlantChannel.class) : List.of();
+        return channels.stream()
+                .limit(1)
+                .map(first -> Diagnostic.warning(
+                        Origin.of(first),
+                        "this form has no inputs and outputs, so it cannot control a plant; it loses those of "
+                                + Subject.of(model) + ": "
+                                + Wording.list(channels.stream()
+                                        .map(PlantChannel::getName)
+                                        .toList())));
     }
 
     /** The document with new values of parameters written in, or its flat form if some are those of instances. */

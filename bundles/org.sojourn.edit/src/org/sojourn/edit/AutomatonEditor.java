@@ -45,7 +45,9 @@ final class AutomatonEditor implements ClassEditor {
                     Inscription.WEIGHT,
                     Inscription.PRIORITY,
                     Inscription.INTERRUPTION,
-                    Inscription.CHANGE);
+                    Inscription.CHANGE,
+                    Inscription.OUTPUTS,
+                    Inscription.INPUTS);
         }
         return element instanceof AutomatonTransition
                 ? List.of(Inscription.EVENT, Inscription.DELAY, Inscription.WEIGHT)

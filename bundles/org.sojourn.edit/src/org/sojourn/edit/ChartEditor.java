@@ -15,6 +15,7 @@ import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.ExpressionPackage;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.statechart.ChartOutput;
 import org.sojourn.model.statechart.ChartState;
 import org.sojourn.model.statechart.ChartTransition;
 import org.sojourn.model.statechart.ChartVertex;
@@ -88,7 +89,9 @@ final class ChartEditor implements ClassEditor {
         }
         return element instanceof Initial
                 ? List.of(Inscription.EFFECTS)
-                : element instanceof Signal ? List.of(Inscription.INTERVAL) : List.of();
+                : element instanceof Signal && !(element instanceof ChartOutput)
+                        ? List.of(Inscription.INTERVAL)
+                        : List.of();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.StateOutput;
 import org.sojourn.model.sdes.Sdes;
 import org.sojourn.model.sdes.StateVariable;
 
@@ -28,6 +29,8 @@ public enum Inscription {
     PRIORITY("Priority", "priority"),
     INTERRUPTION("On interruption", "interruption"),
     CHANGE("On change", "change"),
+    OUTPUTS("Sends", "sends"),
+    INPUTS("Waits for", "on"),
     OUTCOME("Assignments", "do"),
     /** The variable of an input arc, or the token of an output arc. */
     TOKEN("Token", "("),
@@ -83,7 +86,7 @@ public enum Inscription {
     public static List<Inscription> of(EObject element) {
         if (element instanceof Parameter) {
             return List.of(TYPE, VALUE);
-        } else if (element instanceof Measure) {
+        } else if (element instanceof Measure || element instanceof StateOutput) {
             return List.of(VALUE);
         } else if (element instanceof StateVariable) {
             return element.eContainer() instanceof Sdes ? List.of(TYPE, INITIAL, CONDITION) : List.of(TYPE, INITIAL);

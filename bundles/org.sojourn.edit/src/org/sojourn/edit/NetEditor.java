@@ -37,7 +37,9 @@ sealed class NetEditor implements ClassEditor permits FluidEditor {
             Inscription.WEIGHT,
             Inscription.PRIORITY,
             Inscription.INTERRUPTION,
-            Inscription.CHANGE);
+            Inscription.CHANGE,
+            Inscription.OUTPUTS,
+            Inscription.INPUTS);
 
     @Override
     public List<Kind> kinds(Model model) {

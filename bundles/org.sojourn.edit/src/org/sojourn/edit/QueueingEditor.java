@@ -53,11 +53,15 @@ final class QueueingEditor implements ClassEditor {
                     Inscription.SERVERS,
                     Inscription.CAPACITY,
                     Inscription.DISCIPLINE,
-                    Inscription.CUSTOMERS);
+                    Inscription.CUSTOMERS,
+                    Inscription.OUTPUTS,
+                    Inscription.INPUTS);
         } else if (element instanceof Route) {
             return List.of(Inscription.FOR_CLASS, Inscription.NEW_CLASS, Inscription.WEIGHT, Inscription.GUARD);
         }
-        return element instanceof Source ? List.of(Inscription.CLASS, Inscription.INTERVAL) : List.of();
+        return element instanceof Source
+                ? List.of(Inscription.CLASS, Inscription.INTERVAL, Inscription.OUTPUTS, Inscription.INPUTS)
+                : List.of();
     }
 
     /** A sink is drawn for the route that leads to it. */

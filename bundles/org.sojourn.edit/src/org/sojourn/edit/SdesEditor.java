@@ -51,6 +51,8 @@ final class SdesEditor implements ClassEditor {
                     Inscription.PRIORITY,
                     Inscription.INTERRUPTION,
                     Inscription.CHANGE,
+                    Inscription.OUTPUTS,
+                    Inscription.INPUTS,
                     Inscription.OUTCOME);
         }
         return element instanceof Assignment && !(element instanceof Addition)

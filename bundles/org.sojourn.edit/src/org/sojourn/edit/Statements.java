@@ -13,6 +13,7 @@ import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantChannel;
 import org.sojourn.model.core.Position;
 import org.sojourn.model.expression.NamedElement;
 import org.sojourn.model.net.Subnet;
@@ -37,7 +38,7 @@ final class Statements {
     /** The order in which models are usually written. What is not listed stands with the nodes that hold the state. */
     private static final List<List<Class<?>>> ORDER = List.of(
             List.of(Parameter.class),
-            List.of(Color.class, CustomerClass.class),
+            List.of(Color.class, CustomerClass.class, PlantChannel.class),
             List.of(StateVariable.class, Signal.class),
             List.of(Source.class, Initial.class, AutomatonInitial.class),
             List.of(),

@@ -40,6 +40,7 @@ final class AutomatonNotation implements Notation {
             if (event.getDelay() != null) {
                 captions.add(Caption.detail("after " + Labels.brief(event.getDelay())));
             }
+            captions.addAll(Labels.signals(event));
             captions.addAll(Labels.clause("weight", transition.getWeight()));
             edges.add(new Edge(
                     "transition " + edges.size(),

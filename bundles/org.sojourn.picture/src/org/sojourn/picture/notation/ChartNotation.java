@@ -122,7 +122,7 @@ final class ChartNotation implements Notation {
         } else if (part instanceof Signal signal && signal.getInterval() != null) {
             figure = new Figures.Panel(
                     List.of(
-                            Caption.name("signal " + signal.getName()),
+                            Caption.name(Subject.of(signal).kind() + " " + signal.getName()),
                             Caption.detail("every " + Labels.brief(signal.getInterval()))),
                     false);
         } else if (part instanceof Initial) {

@@ -2,14 +2,18 @@ package org.sojourn.picture.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.core.Activity;
 import org.sojourn.model.core.Declaration;
+import org.sojourn.model.core.Signalling;
 import org.sojourn.model.expression.BinaryOperation;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Conditional;
@@ -81,7 +85,7 @@ public final class Labels {
     }
 
     /** A name of a flattened net, without the pages that it shares with the declaration that uses it. */
-    private static String nearName(NamedElement element, Expression use) {
+    private static String nearName(NamedElement element, EObject use) {
         String user = Models.enclosing(use, Declaration.class)
                 .map(Declaration::getName)
                 .orElse("");
@@ -123,10 +127,22 @@ public final class Labels {
                 : clause(delay instanceof Call ? "" : "after", delay);
     }
 
+    /** The outputs that something sends and the inputs that it waits for, as they are written. */
+    static List<Caption> signals(Signalling element) {
+        return Stream.of(Map.entry("sends ", element.getSends()), Map.entry("on ", element.getAwaits()))
+                .filter(clause -> !clause.getValue().isEmpty())
+                .map(clause -> Caption.detail(clause.getValue().stream()
+                        .map(use -> nearName(use.getSignal(), use)
+                                + (use.getIndex() == null ? "" : "[" + text(use.getIndex()) + "]"))
+                        .collect(Collectors.joining(", ", clause.getKey(), ""))))
+                .toList();
+    }
+
     /** The name of an activity, its delay, its guard, and those of its other clauses that are set. */
     public static List<Caption> captions(Activity activity) {
         List<Caption> captions = new ArrayList<>(List.of(Caption.name(Naming.of(activity))));
         captions.addAll(delay(activity.getDelay()));
+        captions.addAll(signals(activity));
         if (activity.getGuard() != null) {
             captions.add(Caption.detail("[" + text(activity.getGuard()) + "]"));
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.engine.program.Variant;
@@ -77,9 +78,12 @@ final class QueueingNotation implements Notation {
                     node,
                     QueueFigures.End.SOURCE,
                     "",
-                    List.of(
-                            Caption.name(node.getName() + clause(" of ", source.getCustomerClass())),
-                            Caption.detail("every " + Labels.brief(source.getInterval())))));
+                    Stream.concat(
+                                    Stream.of(
+                                            Caption.name(node.getName() + clause(" of ", source.getCustomerClass())),
+                                            Caption.detail("every " + Labels.brief(source.getInterval()))),
+                                    Labels.signals(source).stream())
+                            .toList()));
         }
         String sink = "sink of " + node.getName();
         node.getRoutes().stream()
@@ -105,6 +109,7 @@ final class QueueingNotation implements Notation {
                     : service.getCustomerClass().getName() + ": ";
             captions.add(Caption.detail(whose + Labels.brief(service.getDelay())));
         }
+        captions.addAll(Labels.signals(station));
         captions.addAll(
                 Traffic.hasInfiniteServers(station)
                         ? List.of(Caption.detail("∞ servers"))

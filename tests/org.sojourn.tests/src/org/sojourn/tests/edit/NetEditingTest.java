@@ -68,6 +68,14 @@ class NetEditingTest {
     }
 
     @Test
+    void signalsAreClausesOfTheirOwn() {
+        Sketchpad pad = new Sketchpad("net N { input X; output Y; output Z; transition t: -> after 1 sends Y on X; }");
+        pad.edit(it -> it.inscribe(pad.get("t"), Inscription.DELAY, "2")).has("-> after 2 sends Y on X;");
+        pad.edit(it -> it.inscribe(pad.get("t"), Inscription.OUTPUTS, "Y, Z")).has("-> after 2 sends Y, Z on X;");
+        pad.edit(it -> it.relabel(pad.get("t"), "u on X")).has("transition u: -> on X;");
+    }
+
+    @Test
     void aPlaceGoesWithItsArcsAndLeavesItsComments() {
         Sketchpad pad = new Sketchpad(QUEUE);
         pad.refuses(

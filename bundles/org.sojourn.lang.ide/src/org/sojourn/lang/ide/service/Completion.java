@@ -32,6 +32,7 @@ import org.sojourn.model.builtin.Aggregation;
 import org.sojourn.model.builtin.Builtin;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.model.core.CorePackage;
+import org.sojourn.model.core.InputSignal;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.ArrayIndex;
@@ -237,12 +238,23 @@ public final class Completion {
         for (IEObjectDescription found : inScope(reference)) {
             if (found.getEObjectOrProxy() instanceof NamedElement element
                     && (measures || !(element instanceof Measure))
+                    && (reference.getType().getClassifier() != CorePackage.Literals.PLANT_SIGNAL || fitsClause(element))
                     && !(element instanceof Model
                             && snapshot.home(element).orElse(null) == snapshot
                             && Snapshot.extent(element).touches(span.start()))) {
                 name(element, Parsing.spell(found.getName().toString(), reference), true);
             }
         }
+    }
+
+    /** Inputs follow {@code on}, and outputs {@code sends}. */
+    private boolean fitsClause(NamedElement signal) {
+        return before.stream()
+                .map(Lexeme::text)
+                .filter(Set.of("on", "sends")::contains)
+                .reduce((earlier, later) -> later)
+                .map(word -> word.equals("on") == signal instanceof InputSignal)
+                .orElse(true);
     }
 
     /** The readable declaration around the caret knows all the others, and the one being typed its own variables. */

@@ -3,6 +3,8 @@ package org.sojourn.lang.ide.text;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
+import org.sojourn.model.core.PlantSignal;
+import org.sojourn.model.core.StateOutput;
 import org.sojourn.model.expression.ArrayIndex;
 import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.NamedElement;
@@ -35,9 +37,11 @@ public enum Role {
             return PARAMETER;
         } else if (element instanceof StateElement) {
             return STATE;
-        } else if (element instanceof EventSource) {
+        } else if (element instanceof EventSource || element instanceof PlantSignal) {
             return EVENT;
         }
-        return element instanceof Symbol && element instanceof Declaration ? MEASURE : NAME;
+        return element instanceof Symbol && element instanceof Declaration || element instanceof StateOutput
+                ? MEASURE
+                : NAME;
     }
 }

@@ -40,6 +40,12 @@ class CompletionTest {
     }
 
     @Test
+    void aSignalClauseGetsTheSignalsOfItsDirection() {
+        assertEquals(List.of("Up"), inNet("input Up; output Raise; transition t: Queue -> after 1 sends Raise on ‸"));
+        assertEquals(List.of("Raise"), inNet("input Up; output Raise; transition t: Queue -> after 1 on Up sends ‸"));
+    }
+
+    @Test
     void aDelayGetsEveryDistribution() {
         List<String> labels = inNet("transition t: Queue -> after ‸");
         assertEquals(List.of("exponential(rate = 1)", "exponential(mean = 1)"), labels.subList(0, 2));
