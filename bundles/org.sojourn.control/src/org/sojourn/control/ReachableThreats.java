@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.program.Effect;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Timing;
@@ -52,7 +53,8 @@ final class ReachableThreats {
         if (program.coloring().isPresent()
                 || program.fluid().isPresent()
                 || program.dependencies().readsTime()
-                || !model.readings.values().stream().allMatch(reading -> isSmall(reading.domain()))) {
+                || !model.readings.values().stream()
+                        .allMatch(reading -> isSmall(reading.domain()) || !isRead(reading.slot()))) {
             return Optional.empty();
         }
         try {
@@ -64,6 +66,16 @@ final class ReachableThreats {
             return Optional.empty();
         }
         return open.isEmpty() ? Optional.of(threats) : Optional.empty();
+    }
+
+    private boolean isRead(int slot) {
+        return program.variants().stream()
+                .flatMap(variant -> Stream.concat(
+                        Stream.of(variant.intensity()),
+                        variant.effects().stream()
+                                .flatMap(effect -> Stream.concat(
+                                        Stream.of(effect.weight().term()), effect.updates().values().stream()))))
+                .anyMatch(term -> term.reads().contains(slot));
     }
 
     private static boolean isSmall(Domain domain) {
@@ -103,13 +115,16 @@ final class ReachableThreats {
         }
     }
 
-    /** The state itself; for a state input, with each of its values coming in. */
+    /** The state itself; for a state input, with each of its values coming in, unless they are many and do not matter. */
     private List<long[]> departures(int variant, long[] state) {
         ControlModel.Reading reading = setters.get(variant);
         if (reading == null) {
             return List.of(state);
         }
         Domain domain = reading.domain();
+        if (!isSmall(domain)) {
+            return List.of();
+        }
         return (domain.kind() == Kind.BOOL
                         ? LongStream.of(0, 1)
                         : LongStream.rangeClosed((long) domain.lower(), (long) domain.upper()))

@@ -120,17 +120,26 @@ final class StructuralThreats {
             StateVariable variable = assignment.getVariable();
             if (assignment instanceof Addition) {
                 shifts.add(shift(variable, true));
-            } else if (assignment.getValue() instanceof BinaryOperation step
-                    && (step.getOperator() == BinaryOperator.ADD || step.getOperator() == BinaryOperator.SUBTRACT)
-                    && step.getLeft() instanceof StateReference old
-                    && old.getElement() == variable
-                    && isCount(step.getRight())) {
-                shifts.add(shift(variable, step.getOperator() == BinaryOperator.ADD));
             } else {
-                shifts.addAll(List.of(shift(variable, true), shift(variable, false)));
+                Stream.of(true, false)
+                        .filter(up -> canMove(assignment.getValue(), variable, up ? 1 : -1, 0))
+                        .forEach(up -> shifts.add(shift(variable, up)));
             }
         }
         return shifts;
+    }
+
+    /** Whether a value, with an offset added, can be above (1) or below (-1) that of the variable. */
+    private static boolean canMove(Expression value, StateVariable variable, int direction, double offset) {
+        if (value instanceof BinaryOperation step
+                && (step.getOperator() == BinaryOperator.ADD || step.getOperator() == BinaryOperator.SUBTRACT)
+                && isCount(step.getRight())) {
+            int sign = step.getOperator() == BinaryOperator.ADD ? 1 : -1;
+            return step.getRight() instanceof IntegerLiteral count
+                    ? canMove(step.getLeft(), variable, direction, offset + sign * count.getValue())
+                    : sign == direction || canMove(step.getLeft(), variable, direction, offset);
+        }
+        return !(value instanceof StateReference old && old.getElement() == variable) || direction * offset > 0;
     }
 
     private static boolean isCount(Expression value) {

@@ -118,7 +118,8 @@ class InterpretationTest {
     @Test
     void stateOutputsAreSentWhenTheyChangeAndBeforeTheSignals() {
         Bench.net(folder, """
-                input n: int from 0 to 9 = 2; input x: real = 0.5; output Go; output sum = n + x on stop 0; output big = n > 4; output twice = 2 * n;
+                input n: int from 0 to 9 = 2; input x: real = 0.5; output Go; output sum = n + x on stop 0;
+                output big = n > 4; output twice = 2 * n;
                 place A = 1; transition t: A -> when n > 4 sends Go;""")
                 .set("n", 1)
                 .at(1, "x=1.5")
@@ -248,7 +249,8 @@ class InterpretationTest {
     @Test
     void signalsOfPagesInstancesAndArraysGoByTheirPaths() {
         Bench.of(folder, """
-                automaton Lamp { input Push; output Lit; initial Off; state Off; state On; event push after 1 on Push; event burn after 2 sends Lit;
+                automaton Lamp { input Push; output Lit; initial Off; state Off; state On; event push after 1 on Push;
+                event burn after 2 sends Lit;
                   transition Off -> On on push; transition On -> Off on burn; }
                 module Axis { input Done; output Go; port Job; transition move: Job -> after 1 sends Go on Done; }
                 net N {
@@ -276,7 +278,8 @@ class InterpretationTest {
     void aStatechartTakesInputsAsSignalsAndSendsByEffects() {
         Bench bench = Bench.of(folder, """
                 statechart Door {
-                  input Push every exponential(mean = 9); input locked: bool = false; output Open; output Close on stop; output ajar = #Wide == 1;
+                  input Push every exponential(mean = 9); input locked: bool = false; output Open;
+                  output Close on stop; output ajar = #Wide == 1;
                   initial Shut; state Shut; state Wide { entry then send Open; }
                   transition Shut -> Wide on Push when !locked;
                   transition Wide -> Shut timeout 5 then send Close;
@@ -322,6 +325,7 @@ class InterpretationTest {
     @Test
     void anActionOfAnSdesHasSignalsToo() {
         Bench.of(folder, """
-                sdes S { input X; output Y; variable n: int; action a when #n < 2 sends Y on X do n := #n + 1; }""").at(1, "X").at(2, "X").run(9).sent("0 Y", "1 Y").replayed();
+                sdes S { input X; output Y; variable n: int; action a when #n < 2 sends Y on X do n := #n + 1;
+                }""").at(1, "X").at(2, "X").run(9).sent("0 Y", "1 Y").replayed();
     }
 }
