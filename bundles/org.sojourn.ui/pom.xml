@@ -12,7 +12,7 @@
   <build>
     <!-- The workbench offers the repository's examples. -->
     <resources>
-      <resource><directory>../../examples</directory><targetPath>examples</targetPath></resource>
+      <resource><directory>../../examples</directory><targetPath>examples</targetPath><excludes><exclude>java/**</exclude></excludes></resource>
     </resources>
   </build>
 </project>
