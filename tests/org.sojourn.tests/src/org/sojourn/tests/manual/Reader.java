@@ -9,10 +9,13 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,6 +118,24 @@ final class Reader {
         String seen = printed.toString().replaceAll(" +", " ");
         for (String part : lines.split("\n|\\.\\.\\.")) {
             assertTrue(seen.contains(part.strip().replaceAll(" +", " ")), () -> "no '" + part + "' in:\n" + printed);
+        }
+    }
+
+    /** The printed line of that name has the numbers in this order, when rounded to their digits. */
+    void expect(String name, List<BigDecimal> numbers) {
+        Iterator<BigDecimal> found = printed.toString()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .flatMap(line -> Stream.of(line.split(" +")).skip(1))
+                .filter(word -> word.matches("[\\d.]+(e-?\\d+)?"))
+                .map(BigDecimal::new)
+                .iterator();
+        for (BigDecimal number : numbers) {
+            do {
+                assertTrue(found.hasNext(), () -> "no " + number + " for " + name + " in:\n" + printed);
+            } while (!found.next()
+                    .setScale(number.scale(), RoundingMode.HALF_UP)
+                    .equals(number));
         }
     }
 

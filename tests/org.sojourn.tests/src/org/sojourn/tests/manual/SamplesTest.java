@@ -2,10 +2,14 @@ package org.sojourn.tests.manual;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Node;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,8 +20,12 @@ class SamplesTest {
     @MethodSource("org.sojourn.tests.manual.Page#all()")
     void theSamplesOfAPageRun(Page page, @TempDir Path folder) throws Exception {
         Reader reader = new Reader(folder);
-        for (FencedCodeBlock block : page.all(FencedCodeBlock.class)) {
-            follow(block.getInfo(), block.getLiteral(), reader);
+        for (Node node : page.all(Node.class)) {
+            if (node instanceof FencedCodeBlock block) {
+                follow(block.getInfo(), block.getLiteral(), reader);
+            } else if (node instanceof TableBlock table && page.toString().equals("case-studies.md")) {
+                compare(table, reader);
+            }
         }
         for (Code code : page.all(Code.class)) {
             String text = code.getLiteral();
@@ -27,6 +35,21 @@ class SamplesTest {
                             || Files.exists(Page.ROOT.resolve(text)),
                     text);
         }
+    }
+
+    private static void compare(TableBlock table, Reader reader) {
+        int column = Page.children(table.getFirstChild().getFirstChild())
+                .map(Page::text)
+                .toList()
+                .indexOf("Sojourn");
+        Page.children(table.getLastChild())
+                .filter(row -> column >= 0)
+                .map(row -> Page.children(row).map(Page::text).toList())
+                .forEach(cells -> reader.expect(
+                        cells.get(0).split(",")[0],
+                        Stream.of(cells.get(column).split(", "))
+                                .map(number -> new BigDecimal(number.replace(",", "")))
+                                .toList()));
     }
 
     private static void follow(String mark, String text, Reader reader) throws Exception {
