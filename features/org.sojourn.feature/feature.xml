@@ -34,6 +34,7 @@
   <plugin id="org.sojourn.ui" version="0.0.0"/>
   <plugin id="org.sojourn.ui.editor" version="0.0.0"/>
   <plugin id="org.sojourn.ui.diagram" version="0.0.0"/>
+  <plugin id="org.sojourn.ui.help" version="0.0.0"/>
   <plugin id="org.sojourn.ui.launch" version="0.0.0"/>
   <plugin id="org.sojourn.ui.translate" version="0.0.0"/>
 </feature>

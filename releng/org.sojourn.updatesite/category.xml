@@ -22,6 +22,8 @@
   <bundle id="org.apache.commons.rng.core"/>
   <bundle id="org.apache.commons.rng.sampling"/>
   <bundle id="org.apache.log4j"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>

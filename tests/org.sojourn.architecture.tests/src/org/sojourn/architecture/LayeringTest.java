@@ -35,7 +35,7 @@ class LayeringTest {
             List.of("lang.ide", "picture"),
             List.of("edit"),
             List.of("cli", "ui"),
-            List.of("ui.editor", "ui.diagram", "ui.launch"),
+            List.of("ui.editor", "ui.diagram", "ui.launch", "ui.help"),
             List.of("ui.translate", "design"));
 
     private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();

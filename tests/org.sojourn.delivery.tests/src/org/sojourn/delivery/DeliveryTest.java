@@ -2,13 +2,13 @@ package org.sojourn.delivery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sojourn.delivery.Shell.ROOT;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,12 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the archives, and the bare platform into which the p2 director has just installed the update site. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 class DeliveryTest {
-    private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     private static final Path BARE = ROOT.resolve("tests/org.sojourn.delivery.platform/target");
     private static final Path INSTALLED = BARE.resolve("products/platform/linux/gtk/x86_64");
 
     /** With K = 1 the queue is full for the share 0.8 / (0.8 + 1) of the time. */
     private static final String FULL = "full 0.4444444444";
+
+    private static final String MANUAL = "manual Tutorial, with images";
 
     private static final String LAUNCH = """
             <?xml version="1.0" encoding="UTF-8"?>
@@ -36,10 +37,12 @@ class DeliveryTest {
             """;
 
     private Path folder;
+    private Shell shell;
 
     @BeforeEach
     void makeFolder(@TempDir Path temporary) throws IOException {
         folder = Files.createDirectory(temporary.resolve("a folder with spaces"));
+        shell = new Shell(folder);
     }
 
     @Test
@@ -57,7 +60,7 @@ class DeliveryTest {
     @Test
     void aLaunchConfigurationRunsInAPlatformThatInstalledTheUpdateSite() throws Exception {
         assertEquals(List.of(), names(BARE.resolve("repository/plugins"), "org\\.sojourn\\.(?!delivery).*|.*xtext.*"));
-        assertEquals(List.of(FULL, "product none"), launchIn(INSTALLED, 1));
+        assertEquals(List.of(FULL, "product none", MANUAL), launchIn(INSTALLED, 1));
     }
 
     @Test
@@ -75,15 +78,15 @@ class DeliveryTest {
                 StandardOpenOption.APPEND);
         List<String> seen = launchIn(product, 1_000_000_000, 1);
         assertTrue(seen.get(0).matches("Error: .* memory of \\d+ MB.*"), seen.toString());
-        assertEquals(List.of(FULL, "product Sojourn"), seen.subList(1, seen.size()));
+        assertEquals(List.of(FULL, "product Sojourn", MANUAL), seen.subList(1, seen.size()));
     }
 
     @Test
     void theCommandLineArchiveRunsFromAnyFolderAndThroughALink() throws Exception {
         unpack("releng/org.sojourn.cli.dist/target/sojourn-command-line.tar.gz");
         Path link = Files.createSymbolicLink(folder.resolve("a link"), Path.of("sojourn/sojourn"));
-        String output =
-                run(link.toString(), "solve", "sojourn/examples/mm1k.sdes", "--set", "K=1", "--plot", "a plot.svg");
+        String output = shell.run(
+                link.toString(), "solve", "sojourn/examples/mm1k.sdes", "--set", "K=1", "--plot", "a plot.svg");
         assertTrue(output.replaceAll(" +", " ").contains(FULL), output);
         assertTrue(Files.readString(folder.resolve("a plot.svg")).contains(">0.4444<"));
     }
@@ -95,7 +98,7 @@ class DeliveryTest {
         for (int index = 0; index < sizes.length; index++) {
             Files.writeString(project.resolve(index + 1 + ".launch"), LAUNCH.formatted(sizes[index]));
         }
-        run(
+        shell.run(
                 product.resolve("sojourn-workbench").toString(),
                 "-data",
                 project.getParent().toString());
@@ -105,24 +108,7 @@ class DeliveryTest {
     }
 
     private void unpack(String archive) throws Exception {
-        run("tar", "-xzf", ROOT.resolve(archive).toString());
-    }
-
-    private String run(String... command) throws Exception {
-        Path output = Files.createTempFile(folder, "output", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().put("SOJOURN_JAVA_OPTS", "-Xmx256m");
-        Process process = builder.directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            assertTrue(process.waitFor(5, TimeUnit.MINUTES), command[0] + " did not end");
-            assertEquals(0, process.exitValue(), Files.readString(output));
-            return Files.readString(output);
-        } finally {
-            process.destroyForcibly();
-        }
+        shell.run("tar", "-xzf", ROOT.resolve(archive).toString());
     }
 
     private static List<String> names(Path directory, String pattern) throws IOException {

@@ -1,8 +1,13 @@
 package org.sojourn.ui.start;
 
+import java.util.Map;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -17,12 +22,14 @@ import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.TableWrapData;
 import org.eclipse.ui.forms.widgets.TableWrapLayout;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.sojourn.ui.Icons;
 
@@ -65,6 +72,8 @@ public final class WelcomePage extends EditorPart {
         layout.horizontalSpacing = 14;
         form.getBody().setLayout(layout);
         paragraph("Open a model, then press Solve or Simulate in the tool bar. The results appear below.");
+        link("Tutorial", "From a first net to the best design, in under an hour.", () -> read("tutorial.md"));
+        link("Manual", "The language, the analyses and the tools. It is in the Help menu too.", () -> read("index.md"));
         link("New model", "A small Petri net that runs as it is, or a blank model to write or draw.", this::newModel);
         paragraph("Examples").setFont(JFaceResources.getBannerFont());
         Example.models()
@@ -91,6 +100,17 @@ public final class WelcomePage extends EditorPart {
         }));
         toolkit.createLabel(form.getBody(), LegacyActionTools.escapeMnemonics(description), SWT.WRAP)
                 .setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB, TableWrapData.MIDDLE));
+    }
+
+    private void read(String page) throws CoreException {
+        try {
+            Command manual = getSite().getService(ICommandService.class).getCommand("org.sojourn.ui.manual");
+            getSite()
+                    .getService(IHandlerService.class)
+                    .executeCommand(ParameterizedCommand.generateCommand(manual, Map.of("page", page)), null);
+        } catch (CommandException e) {
+            throw new CoreException(Status.error("The manual cannot be opened", e));
+        }
     }
 
     private void newModel() {

@@ -3,9 +3,13 @@ package org.sojourn.delivery.probe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -24,6 +28,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -48,11 +54,12 @@ public final class Probe implements IStartup {
                     + Optional.ofNullable(Platform.getProduct())
                             .map(IProduct::getName)
                             .orElse("none"));
+            lines.add("manual " + display.syncCall(() -> readTutorial(workbench)));
             Stream.of(FrameworkUtil.getBundle(Probe.class).getBundleContext().getBundles())
                     .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
                     .forEach(bundle -> lines.add("unresolved " + bundle.getSymbolicName()));
             Files.write(project.getFile("seen.txt").getLocation().toPath(), lines);
-        } catch (CoreException | IOException | InterruptedException e) {
+        } catch (CoreException | CommandException | IOException | InterruptedException e) {
             ILog.get().error("The probe failed", e);
         } finally {
             display.asyncExec(workbench::close);
@@ -77,6 +84,21 @@ public final class Probe implements IStartup {
                     .syncCall(() ->
                             rows(workbench.getWorkbenchWindows()[0].getShell()).toList()));
         }
+    }
+
+    private static String readTutorial(IWorkbench workbench) throws CommandException {
+        Command manual = workbench.getService(ICommandService.class).getCommand("org.sojourn.ui.manual");
+        workbench
+                .getService(IHandlerService.class)
+                .executeCommand(ParameterizedCommand.generateCommand(manual, Map.of("page", "tutorial.md")), null);
+        return Stream.of(workbench.getDisplay().getShells())
+                .filter(shell -> shell.getText().equals("Sojourn Manual"))
+                .flatMap(shell -> Stream.of(shell.getChildren()))
+                .filter(StyledText.class::isInstance)
+                .map(StyledText.class::cast)
+                .map(page -> page.getLine(0) + (page.getText().contains("\uFFFC") ? ", with images" : ""))
+                .findFirst()
+                .orElse("none");
     }
 
     private static Stream<String> rows(Control control) {
