@@ -57,10 +57,20 @@
             <reference definitionId="org.sojourn.ui.translate.inEditor"/>
           </or>
         </visibleWhen>
+        <command commandId="org.eclipse.ui.file.import" label="To a Sojourn Model..." icon="platform:/plugin/org.sojourn.ui/icons/model.svg">
+          <parameter name="importWizardId" value="org.sojourn.ui.import"/>
+          <visibleWhen>
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <not><test property="org.eclipse.core.resources.extension" value="sdes"/></not>
+              </adapt>
+            </iterate>
+          </visibleWhen>
+        </command>
         <command commandId="org.sojourn.ui.translate" label="To a Petri Net"><parameter name="form" value="net"/></command>
         <command commandId="org.sojourn.ui.translate" label="To a Petri Net, Not Simplified"><parameter name="form" value="full-net"/></command>
         <command commandId="org.sojourn.ui.translate" label="To UML"><parameter name="form" value="uml"/></command>
-        <command commandId="org.sojourn.ui.translate" label="To SDES"><parameter name="form" value="sdes"/></command>
+        <command commandId="org.sojourn.ui.translate" label="To the SDES Kernel"><parameter name="form" value="sdes"/></command>
         <command commandId="org.eclipse.ui.file.export" label="For Another Tool...">
           <parameter name="exportWizardId" value="org.sojourn.ui.export"/>
         </command>

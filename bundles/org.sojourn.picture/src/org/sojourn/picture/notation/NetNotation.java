@@ -95,6 +95,8 @@ final class NetNotation implements Notation {
         }
         if (initial.length() > 5) {
             captions.add(Caption.detail("initially " + initial));
+            // A number is made to fit, but an expression would be too small to read.
+            initial = initial.matches("\\d+") ? initial : "…";
         }
         vertices.add(
                 place instanceof FluidPlace tank

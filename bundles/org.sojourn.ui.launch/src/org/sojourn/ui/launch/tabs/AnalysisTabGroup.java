@@ -2,6 +2,7 @@ package org.sojourn.ui.launch.tabs;
 
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
@@ -11,6 +12,7 @@ import org.sojourn.ui.launch.Verb;
 /** The tabs of any analysis. Its extension names the analysis after the class and a colon. */
 public class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implements IExecutableExtension {
     private Verb verb;
+    private OptionsTab options;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object data) {
@@ -24,6 +26,14 @@ public class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implem
 
     @Override
     public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-        setTabs(new ModelTab(verb), new OptionsTab(verb), new CommonTab());
+        options = new OptionsTab(verb);
+        setTabs(new ModelTab(verb), options, new CommonTab());
+    }
+
+    /** A sweep that has not been told what to vary opens where that is asked. */
+    @Override
+    public void initializeFrom(ILaunchConfiguration configuration) {
+        super.initializeFrom(configuration);
+        options.comeForwardIfWrong(configuration);
     }
 }

@@ -87,6 +87,16 @@ final class OptionsTab extends AnalysisTab {
         fields.forEach((name, field) -> field.write().accept(settings.options().getOrDefault(name, "")));
     }
 
+    void comeForwardIfWrong(ILaunchConfiguration configuration) {
+        // The dialog picks its tab after it has filled them.
+        getControl().getDisplay().asyncExec(() -> {
+            if (!getControl().isDisposed() && !isValid(configuration)) {
+                getLaunchConfigurationDialog().setActiveTab(this);
+                getControl().setFocus();
+            }
+        });
+    }
+
     private Map<String, String> given() {
         Map<String, String> given = new LinkedHashMap<>();
         fields.forEach((name, field) -> given.put(name, field.read().get().strip()));
