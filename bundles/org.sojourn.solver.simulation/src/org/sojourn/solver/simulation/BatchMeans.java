@@ -34,10 +34,22 @@ final class BatchMeans implements Evidence {
 
     /** Precondition: the lanes have got equally far, to a multiple of eight batches. */
     BatchMeans(Lanes lanes, List<Query> queries, Goal goal, Optional<Doubt> ofRun) {
-        this.lanes = lanes.batches();
-        this.events = lanes.team.events();
-        this.elapsed = lanes.elapsed();
-        this.batches = lanes.complete();
+        this(lanes.batches(), lanes.complete(), lanes.elapsed(), lanes.team.events(), queries, goal, ofRun);
+    }
+
+    /** @param batches of each lane, and the model time that they take */
+    BatchMeans(
+            List<double[][]> lanes,
+            int batches,
+            double elapsed,
+            long events,
+            List<Query> queries,
+            Goal goal,
+            Optional<Doubt> ofRun) {
+        this.lanes = lanes;
+        this.events = events;
+        this.elapsed = elapsed;
+        this.batches = batches;
         this.goal = goal;
         this.ofRun = ofRun;
         this.constant = new boolean[queries.size()];

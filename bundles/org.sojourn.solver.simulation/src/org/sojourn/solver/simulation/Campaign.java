@@ -25,9 +25,8 @@ import org.sojourn.engine.program.Query;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.simulation.Assessor.Assessment;
-import org.sojourn.solver.simulation.crew.Crew;
 
-/** Sets up the experiments that a program's measures need, and advances them until the measures are accurate. */
+/** Advances the experiments that a program's measures need until the measures are accurate. */
 final class Campaign {
     /** Where no limit is set, measures that are never hit or keep drifting are given up after about so many events. */
     private static final long PATIENCE = 200_000_000;
@@ -44,12 +43,12 @@ final class Campaign {
 
     private long events;
 
-    Campaign(Lab lab, Crew crew, long seed) {
+    Campaign(Lab lab, List<Experiment> experiments, long seed) {
         this.lab = lab;
         this.design = lab.design;
         this.times = design.times;
         this.seed = seed;
-        this.experiments = design.experiments(lab, new Roster(lab, crew, seed));
+        this.experiments = experiments;
     }
 
     /** @param exhaust whether to use all the events even after the accuracy is reached */

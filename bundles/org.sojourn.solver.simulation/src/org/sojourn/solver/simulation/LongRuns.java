@@ -1,19 +1,13 @@
 package org.sojourn.solver.simulation;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
-import org.sojourn.engine.program.Effect;
 import org.sojourn.engine.program.Query;
-import org.sojourn.engine.program.Variant;
-import org.sojourn.model.support.Wording;
 import org.sojourn.solver.simulation.crew.Plan;
 import org.sojourn.solver.simulation.crew.Progress;
 
@@ -29,8 +23,8 @@ final class LongRuns implements Experiment {
 
     private static final int MANY_VARIANTS = 2000;
 
-    private static final int PILOT_EVENTS = 100;
-    private static final int LEAST_EVENTS = 500 * LANES;
+    static final int PILOT_EVENTS = 100;
+    static final int LEAST_EVENTS = 500 * LANES;
 
     private final Lab lab;
     private final List<Query> queries;
@@ -39,13 +33,9 @@ final class LongRuns implements Experiment {
     private final boolean averagesFates;
 
     private final StateTrend trend;
-    private final long[] firings;
-    private final double[] lastFiring;
+    private final FiringCounts counts;
     /** Null before the pilot run. */
     private Lanes lanes;
-
-    /** What they reported at the last review. */
-    private List<Progress.Batches> seen = List.of();
 
     private Optional<BatchMeans> latest = Optional.empty();
     private Optional<Replications> fates = Optional.empty();
@@ -58,8 +48,7 @@ final class LongRuns implements Experiment {
         this.lab = lab;
         this.trend = new StateTrend(lab.program);
         this.queries = lab.queries(plan);
-        this.firings = new long[lab.program.variants().size()];
-        this.lastFiring = new double[firings.length];
+        this.counts = new FiringCounts(lab.program);
     }
 
     @Override
@@ -81,7 +70,6 @@ final class LongRuns implements Experiment {
         return used;
     }
 
-    /** Finds the model's time scale. Too short a one costs little, since batches double. */
     private long pilot(long allowed) {
         Walker walker = roster.pilot(plan);
         walker.allow(Math.min(allowed, PILOT_EVENTS));
@@ -90,40 +78,39 @@ final class LongRuns implements Experiment {
         for (int variant; walker.mayGoOn() && (variant = walker.run.next()) >= 0; walker.fire(variant)) {
             sojourns.add(walker.run.sojourn());
         }
-        double[] sorted =
-                sojourns.build().filter(sojourn -> sojourn > 0).sorted().toArray();
-        // A power of two keeps sums of whole delays exact.
-        double length = sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
-        int count = lab.program.coloring().isPresent() || firings.length > MANY_VARIANTS ? HEAVY_LANES : LANES;
-        lanes = new Lanes(roster.team(plan, count, 1), length);
+        int count = lab.program.coloring().isPresent() || lab.program.variants().size() > MANY_VARIANTS
+                ? HEAVY_LANES
+                : LANES;
+        lanes = new Lanes(roster.team(plan, count, 1), timeScale(sojourns.build()));
         return walker.events();
     }
 
-    private long firings(Effect effect) {
-        return seen.stream().mapToLong(lane -> lane.firings()[effect.index()]).sum();
+    /** The length of the first batches, from a pilot run. Too short a one costs little, since batches double. */
+    static double timeScale(DoubleStream sojourns) {
+        double[] sorted = sojourns.filter(sojourn -> sojourn > 0).sorted().toArray();
+        // A power of two keeps sums of whole delays exact.
+        return sorted.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(sorted[sorted.length / 2]));
     }
 
     private void review() {
         double elapsed = lanes.elapsed();
-        seen = lanes.latest();
-        for (int v = 0; v < firings.length; v++) {
-
-            long count = lab.program.variants().get(v).effects().stream()
-                    .mapToLong(this::firings)
-                    .sum();
-            lastFiring[v] = count > firings[v] ? elapsed : lastFiring[v];
-            firings[v] = count;
-        }
+        List<Progress.Batches> seen = lanes.latest();
+        counts.review(
+                elapsed,
+                effect ->
+                        seen.stream().mapToLong(lane -> lane.firings()[effect]).sum());
         long dead = seen.stream().filter(Progress.Batches::dead).count();
         Optional<Evidence.Doubt> moving = trend.observe(elapsed, seen.stream().map(Progress.Batches::sample));
         boolean brief = lanes.complete() < Lanes.MOST_BATCHES / 2
                 || lanes.team.events() < LEAST_EVENTS * (seen.size() - dead) / seen.size();
         Optional<Evidence.Doubt> doubt = brief
                 ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false))
-                : moving.or(() -> slowVariant(elapsed));
+                : moving.or(() -> counts.slow(v -> seen.stream()
+                                .filter(lane -> lane.waits()[v] > elapsed / 8)
+                                .count()
+                        >= seen.size() / 4));
         BatchMeans means = new BatchMeans(lanes, queries, lab.goal, doubt);
-        boolean hadStartUp = dead > 0
-                || IntStream.range(0, firings.length).anyMatch(v -> firings[v] > 0 && lastFiring[v] <= elapsed / 4);
+        boolean hadStartUp = dead > 0 || counts.ofStartUp().isPresent();
         if (averagesFates && hadStartUp && IntStream.range(0, queries.size()).allMatch(means::hasSettled)) {
             fates = Optional.of(new Replications(lab, roster, plan.with(Plan.Runs.FATES), elapsed));
             means = new BatchMeans(
@@ -134,25 +121,6 @@ final class LongRuns implements Experiment {
                             new Evidence.Doubt("runs may end in different ways, and too few have been made", false)));
         }
         latest = Optional.of(means);
-    }
-
-    /** A variant that is usually enabled, and whose time scale the runs have not reached, may change everything. */
-    private Optional<Evidence.Doubt> slowVariant(double elapsed) {
-        for (int v = 0; v < firings.length; v++) {
-            int index = v;
-            Variant variant = lab.program.variants().get(v);
-            if (firings[v] < 8 * LANES
-                    && seen.stream()
-                                    .filter(lane -> lane.waits()[index] > elapsed / 8)
-                                    .count()
-                            >= seen.size() / 4) {
-                return Optional.of(new Evidence.Doubt(
-                        "the runs are too short for " + variant + ", which has fired "
-                                + Wording.count(firings[v], "time"),
-                        false));
-            }
-        }
-        return Optional.empty();
     }
 
     @Override
@@ -196,26 +164,6 @@ final class LongRuns implements Experiment {
 
     @Override
     public List<Diagnostic> diagnostics() {
-        // Several variants may stand for one element of the user's model.
-        Set<String> fired = IntStream.range(0, firings.length)
-                .filter(v -> firings[v] > 0)
-                .mapToObj(v -> lab.program.variants().get(v).name())
-                .collect(Collectors.toSet());
-        Set<String> idle = new LinkedHashSet<>();
-        for (int v = 0; v < firings.length; v++) {
-            Variant variant = lab.program.variants().get(v);
-            if (!variant.internal() && !fired.contains(variant.name())) {
-                idle.add(variant.name());
-            } else if (firings[v] > 0
-                    && variant.effects().stream()
-                            .anyMatch(effect -> !effect.weight().isZero() && firings(effect) == 0)) {
-                idle.add("a branch of " + variant.name());
-            }
-        }
-        return idle.isEmpty() || fates.isPresent() || latest.isEmpty()
-                ? List.of()
-                : List.of(Diagnostic.warning(
-                        lab.program.subject().location(),
-                        "these never fired, so the estimates do not show what they lead to: " + Wording.list(idle)));
+        return fates.isPresent() || latest.isEmpty() ? List.of() : counts.idle();
     }
 }

@@ -46,14 +46,17 @@ public final class Simulate implements Analysis {
             "Write the events of all runs as CSV, up to " + Wording.count(Trace.MOST_ROWS, "row") + ".");
 
     private final Optional<Crew.Source> elsewhere;
+    private final SingleRun.Source timeWarp;
 
-    public Simulate() {
+    public Simulate(SingleRun.Source timeWarp) {
         this.elsewhere = Optional.empty();
+        this.timeWarp = timeWarp;
     }
 
     /** One whose runs are not made on this machine. */
-    public Simulate(Crew.Source elsewhere) {
+    public Simulate(Crew.Source elsewhere, SingleRun.Source timeWarp) {
         this.elsewhere = Optional.of(elsewhere);
+        this.timeWarp = timeWarp;
     }
 
     @Override
@@ -83,6 +86,8 @@ public final class Simulate implements Analysis {
                 RareOptions.SPLITTING,
                 SamplePath.OPTION,
                 TRACE,
+                WarpOptions.METHOD,
+                WarpOptions.WINDOW,
                 Option.THREADS,
                 ClusterOptions.CLUSTER,
                 ClusterOptions.CERTIFICATE);
@@ -90,6 +95,7 @@ public final class Simulate implements Analysis {
 
     @Override
     public List<Side> sides(Options options, Supplier<List<String>> stateNames) {
+        WarpOptions.check(options);
         if (options.find(RareOptions.RARE).isPresent()
                 && Stream.of(DistributionTables.OPTION, Controls.OPTION, TRACE)
                         .anyMatch(option -> options.find(option).isPresent())) {
@@ -119,6 +125,9 @@ public final class Simulate implements Analysis {
 
     @Override
     public Report run(Program compiled, Options options, Monitor monitor) {
+        if (WarpOptions.isChosen(options)) {
+            WarpOptions.check(compiled);
+        }
         Program program = prepared(compiled, options, monitor::isCancelled);
         long seed = options.find(Option.SEED).orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
         Optional<Long> events = options.find(EVENTS);
@@ -130,10 +139,17 @@ public final class Simulate implements Analysis {
         BooleanSupplier stop = () -> monitor.isCancelled() || System.nanoTime() - start > seconds * 1e9;
         try (Trace trace = new Trace(program, options.find(TRACE))) {
             Lab lab = new Lab(design, goal(options), trace, stop);
+            boolean exhaust = events.isPresent() && options.find(ERROR).isEmpty();
+            if (WarpOptions.isChosen(options)) {
+                try (SingleRun run = timeWarp.start(program, seed, options, trace, stop)) {
+                    Sections sections = new Sections(lab, run, seed);
+                    return sections.complete(new Campaign(lab, List.of(sections), seed).run(events, exhaust, monitor));
+                }
+            }
             try (Crew crew =
                     elsewhere.isPresent() ? elsewhere.get().hire(stop) : new Workshop(lab, options.threads())) {
-                Report report = new Campaign(lab, crew, seed)
-                        .run(events, events.isPresent() && options.find(ERROR).isEmpty(), monitor);
+                Report report = new Campaign(lab, design.experiments(lab, new Roster(lab, crew, seed)), seed)
+                        .run(events, exhaust, monitor);
                 return options.find(SamplePath.OPTION)
                         .map(end -> SamplePath.addTo(report, program, end, seed))
                         .orElse(report);

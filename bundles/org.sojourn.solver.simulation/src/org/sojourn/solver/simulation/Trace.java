@@ -14,7 +14,7 @@ import org.sojourn.exchange.csv.CsvLines;
 import org.sojourn.exchange.text.TextFile;
 
 /** Writes the events of all runs as CSV, each with the state after it. One thread at a time may use it. */
-final class Trace implements AutoCloseable {
+final class Trace implements SingleRun.Recorder, AutoCloseable {
     static final int MOST_ROWS = 1_000_000;
 
     private final Program program;
@@ -43,7 +43,8 @@ final class Trace implements AutoCloseable {
         }
     }
 
-    boolean isRecording() {
+    @Override
+    public boolean isRecording() {
         return rowsLeft > 0;
     }
 
@@ -65,10 +66,19 @@ final class Trace implements AutoCloseable {
         }
     }
 
+    @Override
+    public void fired(double time, String name, long[] state) {
+        row(1, time, name, state);
+    }
+
     private void row(long number, String fires, Execution run) {
-        List<Object> cells = new ArrayList<>(List.of(number, run.time(), fires));
+        row(number, run.time(), fires, run.state());
+    }
+
+    private void row(long number, double time, String fires, long[] state) {
+        List<Object> cells = new ArrayList<>(List.of(number, time, fires));
         IntStream.of(slots)
-                .forEach(slot -> cells.add(program.variables().get(slot).kind().box(run.state()[slot])));
+                .forEach(slot -> cells.add(program.variables().get(slot).kind().box(state[slot])));
         rowsLeft--;
         io(() -> out.write(CsvLines.line(cells)));
     }

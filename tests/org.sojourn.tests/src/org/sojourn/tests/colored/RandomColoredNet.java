@@ -3,15 +3,15 @@ package org.sojourn.tests.colored;
 import java.util.SplittableRandom;
 
 /** Writes small coloured nets with finitely many markings at random. Tokens are only moved and changed, and a ring keeps them going. */
-final class RandomColoredNet {
+public final class RandomColoredNet {
     private final SplittableRandom random;
 
-    RandomColoredNet(long seed) {
+    public RandomColoredNet(long seed) {
         random = new SplittableRandom(seed);
     }
 
     /** @param ordered whether a place is first-in-first-out */
-    String text(boolean ordered) {
+    public String text(boolean ordered) {
         StringBuilder net = new StringBuilder("""
                 colored net Random {
                 color Shade = light | dark;

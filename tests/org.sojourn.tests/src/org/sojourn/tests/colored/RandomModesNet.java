@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Writes small variable-free nets at random. Parts go round three places; each transition has a mode for each colour. */
-final class RandomModesNet {
+public final class RandomModesNet {
     private static final List<String> COLORS = List.of("a", "b", "c");
 
     private final SplittableRandom random;
 
-    RandomModesNet(long seed) {
+    public RandomModesNet(long seed) {
         random = new SplittableRandom(seed);
     }
 
-    String text() {
+    public String text() {
         StringBuilder net = new StringBuilder("""
 colored net Random {
   color Kind = a | b | c;
