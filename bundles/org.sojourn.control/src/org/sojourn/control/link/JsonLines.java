@@ -114,6 +114,8 @@ public final class JsonLines implements Connection {
         @Override
         public Session connect(Receiver listener, Consumer<String> lost) {
             receiver = listener;
+            // Loading the parser must not delay the first input.
+            message(STRICT.fromJson(line(Message.signal("")), JsonObject.class));
             return this;
         }
 

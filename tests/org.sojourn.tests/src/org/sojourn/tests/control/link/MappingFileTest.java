@@ -8,15 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.control.Channel;
 import org.sojourn.control.Connection;
+import org.sojourn.control.ControlModel;
+import org.sojourn.control.link.MappingFile;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.support.Checked;
+import org.sojourn.run.Document;
 
 /** Nothing is opened here. In the files, ~ stands for the end of a line. */
 class MappingFileTest {
@@ -88,6 +94,16 @@ class MappingFileTest {
             })
     void noErrorRepeatsWhatMayBeAPassword(String mapping) {
         assertFalse(refusal(mapping).getMessage().contains("hunter2"));
+    }
+
+    @Test
+    void theExampleWithAPrefixMapsAllOfThePickerArm() {
+        Document document = Document.read(Path.of("../../examples/picker-arm.sdes"));
+        List<Channel> channels = ControlModel.of(document, document.model(Optional.empty()), Map.of())
+                .channels();
+        Checked<List<Connection>> read = MappingFile.read(Path.of("../../examples/picker-arm-mqtt.map"), channels);
+        assertEquals(List.of(), read.diagnostics());
+        assertEquals("mqtts://broker.example:8883", read.value().get(0).name());
     }
 
     @Test

@@ -39,7 +39,7 @@ final class Rig {
     }
 
     static void run(Path folder, String command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command.split(" "))
+        Process process = new ProcessBuilder("sh", "-c", command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
