@@ -37,4 +37,5 @@
   <plugin id="org.sojourn.ui.help" version="0.0.0"/>
   <plugin id="org.sojourn.ui.launch" version="0.0.0"/>
   <plugin id="org.sojourn.ui.translate" version="0.0.0"/>
+  <plugin id="org.sojourn.ui.control" version="0.0.0"/>
 </feature>

@@ -36,7 +36,7 @@ class LayeringTest {
             List.of("edit"),
             List.of("cli", "ui"),
             List.of("ui.editor", "ui.diagram", "ui.launch", "ui.help"),
-            List.of("ui.translate", "design"));
+            List.of("ui.translate", "ui.control", "design"));
 
     private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();
 

@@ -15,14 +15,16 @@ import org.sojourn.ui.Icons;
 /** The tool bar, the context menu and the game's keys of the Diagram view. */
 final class DiagramCommands {
     private final DiagramView view;
+    private final Command game;
     private final List<Command> needingDiagram = new ArrayList<>();
 
     DiagramCommands(DiagramView view, EditCommands edits) {
         this.view = view;
         DiagramCanvas canvas = view.canvas();
+        game = Command.toggle("game", "Token Game", view::setPlaying)
+                .explained("Token game: fire transitions by clicking them");
         List<Command> modes = List.of(
-                Command.toggle("game", "Token Game", view::setPlaying)
-                        .explained("Token game: fire transitions by clicking them"),
+                game,
                 Command.toggle("averages", "&Averages", view::setAveraging)
                         .explained("Show the long-run mean tokens and throughputs"));
         List<Command> zooms = List.of(
@@ -44,7 +46,9 @@ final class DiagramCommands {
         fill(bars.getToolBarManager(), List.of(modes, zooms));
         ((ActionContributionItem) bars.getToolBarManager().find("game"))
                 .setMode(ActionContributionItem.MODE_FORCE_TEXT);
-        fill(bars.getMenuManager(), List.of(exports));
+        Command replay = Command.button("replay", "&Replay a Log...", view.replays()::ask);
+        replay.setImageDescriptor(Icons.named("replay"));
+        fill(bars.getMenuManager(), List.of(List.of(replay), exports));
         MenuManager popup = new MenuManager();
         popup.setRemoveAllWhenShown(true);
         popup.addMenuListener(menu -> {
@@ -54,6 +58,7 @@ final class DiagramCommands {
                     menu,
                     List.of(
                             modes,
+                            List.of(replay),
                             Stream.concat(zooms.stream(), Stream.of(natural)).toList(),
                             exports));
         });
@@ -98,6 +103,7 @@ final class DiagramCommands {
     }
 
     void refresh() {
+        game.setChecked(view.isPlaying());
         needingDiagram.forEach(command -> command.setEnabled(view.drawing().isPresent()));
     }
 }

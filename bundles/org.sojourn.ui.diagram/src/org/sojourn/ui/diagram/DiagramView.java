@@ -32,6 +32,7 @@ import org.sojourn.picture.diagram.SourceMap;
 import org.sojourn.picture.graph.Edge;
 import org.sojourn.picture.graph.Part;
 import org.sojourn.picture.notation.View;
+import org.sojourn.ui.ModelEditors;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 import org.sojourn.ui.results.Spotlight;
@@ -63,6 +64,8 @@ public final class DiagramView extends ViewPart {
     private DiagramEditor editor;
     private Gestures gestures;
     private Pages pages;
+    private Live live;
+    private Replays replays;
 
     private Optional<Drawing> drawing = Optional.empty();
     private Optional<String> wantedModel = Optional.empty();
@@ -100,6 +103,8 @@ public final class DiagramView extends ViewPart {
         GridDataFactory.swtDefaults().applyTo(models);
         drafting = new Errand("Drawing the diagram", sash, false);
         overlay = new Overlay(sash, this::refresh);
+        live = new Live(this::refresh);
+        replays = new Replays(this, sash);
         link = new EditorLink(getSite().getPage(), new Follower());
         editor = new DiagramEditor(this, link);
         gestures = new Gestures(this, editor, palette);
@@ -130,6 +135,7 @@ public final class DiagramView extends ViewPart {
         ResultStore.INSTANCE.removeListener(resultListener);
         Spotlight.INSTANCE.removeListener(spotlightListener);
         if (link != null) {
+            live.dispose();
             link.stop();
         }
         super.dispose();
@@ -141,6 +147,10 @@ public final class DiagramView extends ViewPart {
 
     Pages pages() {
         return pages;
+    }
+
+    Replays replays() {
+        return replays;
     }
 
     public Player player() {
@@ -161,6 +171,7 @@ public final class DiagramView extends ViewPart {
     public Notice notice() {
         return remark.or(() -> problem)
                 .or(() -> palette.hint().map(Notice::plain))
+                .or(() -> drawing.filter(any -> !playing).flatMap(live::notice))
                 .or(overlay::notice)
                 .orElseGet(() -> Notice.plain(drawing.map(Drawing::title).orElse("")));
     }
@@ -216,7 +227,11 @@ public final class DiagramView extends ViewPart {
         playing = on;
         editor.labels().close();
         sash.setMaximizedControl(on ? null : canvas.control().getParent());
+        if (!on) {
+            player.replay(Optional.empty());
+        }
         player.play(drawing.filter(any -> on));
+        commands.refresh();
         gameChanged();
         setFocus();
     }
@@ -225,6 +240,14 @@ public final class DiagramView extends ViewPart {
         averaging = on;
         overlay.cover(drawing.filter(any -> on));
         refresh();
+    }
+
+    /** Opens the model of a controlled run, with the token game or without. */
+    void turnTo(Original original, boolean withGame) {
+        ModelEditors.open(getSite().getPage(), original.file(), 0);
+        adopt(Optional.empty());
+        setPlaying(withGame);
+        choose(original.model());
     }
 
     private void choose(String model) {
@@ -344,7 +367,7 @@ public final class DiagramView extends ViewPart {
     }
 
     private Decoration gameState() {
-        return player.decoration();
+        return drawing.filter(any -> !playing).flatMap(live::decoration).orElseGet(player::decoration);
     }
 
     private void gameChanged() {

@@ -95,11 +95,12 @@ public record Drawing(
         return notation.trail().isEmpty() ? settings(document, model) : new TreeMap<>(view.settings());
     }
 
-    /** The parameters that were set for the model's latest result, as far as it still has them. */
+    /** The parameters that were set for the model's controller or its latest result, as far as it still has them. */
     private static Map<String, String> settings(Document document, Model model) {
-        Map<String, String> settings = new TreeMap<>(ResultStore.INSTANCE
-                .latest(document.file(), model.getName())
-                .map(run -> run.request().settings())
+        Map<String, String> settings = new TreeMap<>(Live.settings(document.file(), model.getName())
+                .or(() -> ResultStore.INSTANCE
+                        .latest(document.file(), model.getName())
+                        .map(run -> run.request().settings()))
                 .orElse(Map.of()));
         try {
             Model flat = settings.isEmpty()

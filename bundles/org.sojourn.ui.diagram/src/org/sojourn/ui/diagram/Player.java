@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
+import org.sojourn.control.Replay;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.Wording;
@@ -30,6 +31,7 @@ public final class Player {
     private final Runnable glide = this::glide;
     private Optional<TokenGame> game = Optional.empty();
     private Optional<Notice> notice = Optional.empty();
+    private Optional<Replays.Loaded> replay = Optional.empty();
     private boolean running;
     /** How far the levels are shown on their way to the last firing; 1 once they are there. */
     private double glided = 1;
@@ -51,7 +53,32 @@ public final class Player {
         search.cancel();
         game = Optional.empty();
         notice = drawing.map(any -> Notice.plain("Preparing…"));
-        drawing.ifPresent(this::compile);
+        drawing.ifPresent(shown -> replay.filter(loaded -> loaded.original().isDrawnBy(shown))
+                .ifPresentOrElse(loaded -> prepare(loaded.replay(), shown), () -> compile(shown)));
+    }
+
+    /** From now on, a game of its model goes through a controlled run. */
+    void replay(Optional<Replays.Loaded> loaded) {
+        replay = loaded;
+        Live.replaying(loaded.map(Replays.Loaded::original));
+    }
+
+    private void prepare(Replay run, Drawing drawing) {
+        compilation.start(
+                0,
+                monitor -> TokenGame.replaying(run, drawing.notation().mapping(run.program())),
+                started -> {
+                    game = Optional.of(started);
+                    String found = "The log has "
+                            + Wording.count(started.history().size(), "firing") + "; step or run through it.";
+                    tell(
+                            run.warnings().isEmpty()
+                                    ? Notice.plain(found)
+                                    : Notice.warning(found + " Line "
+                                            + run.warnings().get(0).location().line() + ": "
+                                            + run.warnings().get(0).message()));
+                },
+                reason -> tell(Notice.warning("The log cannot be replayed: " + reason)));
     }
 
     /** Goes on in a drawing of other pages of the same model. */

@@ -9,30 +9,14 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.support.Checked;
 import org.sojourn.ui.launch.results.ResultsView;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
 
-/** Launches the configurations of every analysis. It runs the text in the editor, so nothing is saved or built first. */
-public final class AnalysisDelegate extends LaunchConfigurationDelegate {
-    @Override
-    public ILaunch getLaunch(ILaunchConfiguration configuration, String mode) {
-        return new AnalysisLaunch(configuration, mode);
-    }
-
-    @Override
-    public boolean preLaunchCheck(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
-        return true;
-    }
-
-    @Override
-    public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
-        return false;
-    }
-
+/** Launches the configurations of every analysis. */
+public final class AnalysisDelegate extends JobDelegate {
     @Override
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
@@ -54,7 +38,7 @@ public final class AnalysisDelegate extends LaunchConfigurationDelegate {
                         .anyMatch(option -> LaunchSettings.namesFile(option)
                                 && run.request().options().containsKey(option.name())))
                 .ifPresent(model -> refresh(model.getProject()))));
-        ((AnalysisLaunch) launch).start(run, job);
+        start(launch, job, run::isRunning, run::cancel);
         ResultsView.reveal(run);
     }
 

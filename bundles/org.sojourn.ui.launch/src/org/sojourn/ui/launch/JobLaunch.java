@@ -1,22 +1,24 @@
 package org.sojourn.ui.launch;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.Launch;
-import org.sojourn.ui.results.Run;
 
 /** A launch that has a job in place of a process, so that Eclipse's Terminate cancels it. */
-final class AnalysisLaunch extends Launch {
-    private volatile Optional<Run> run = Optional.empty();
+final class JobLaunch extends Launch {
+    private record Work(BooleanSupplier running, Runnable cancel) {}
 
-    AnalysisLaunch(ILaunchConfiguration configuration, String mode) {
+    private volatile Optional<Work> work = Optional.empty();
+
+    JobLaunch(ILaunchConfiguration configuration, String mode) {
         super(configuration, mode, null);
     }
 
-    void start(Run started, Job job) {
-        run = Optional.of(started);
+    void start(Job job, BooleanSupplier running, Runnable cancel) {
+        work = Optional.of(new Work(running, cancel));
         job.addJobChangeListener(IJobChangeListener.onDone(event -> fireTerminate()));
         job.schedule();
     }
@@ -24,21 +26,21 @@ final class AnalysisLaunch extends Launch {
     /** Eclipse drops a launch that has no children. */
     @Override
     public boolean hasChildren() {
-        return run.isPresent();
+        return work.isPresent();
     }
 
     @Override
     public boolean canTerminate() {
-        return run.filter(Run::isRunning).isPresent();
+        return work.filter(started -> started.running().getAsBoolean()).isPresent();
     }
 
     @Override
     public boolean isTerminated() {
-        return run.isPresent() && !canTerminate();
+        return work.isPresent() && !canTerminate();
     }
 
     @Override
     public void terminate() {
-        run.ifPresent(Run::cancel);
+        work.ifPresent(started -> started.cancel().run());
     }
 }
