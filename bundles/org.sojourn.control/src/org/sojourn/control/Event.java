@@ -17,7 +17,7 @@ public record Event(double time, Kind kind, String name, Optional<String> value,
         /** An input that the model took. */
         INPUT,
         OUTPUT,
-        /** A firing of the named transition. */
+        /** A firing of the named transition, or a level that has reached a threshold. */
         FIRED,
         /** An input that nothing waited for, that came twice or that is malformed. The detail says which. */
         IGNORED,

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Insight;
 import org.sojourn.engine.execution.Pilot;
@@ -36,6 +38,7 @@ final class Interpreter {
     static final String PRESET = "before the start";
 
     private static final int MOST_FIRINGS_AT_ONCE = 100_000;
+    private static final int MOST_REHEARSED = 20;
 
     private final ControlModel model;
     private final Program program;
@@ -64,6 +67,24 @@ final class Interpreter {
         run = new Execution(new Wiring(program, List.of()), new SplitMix64(seed));
         pilot = new Pilot(new Steering(run));
         announced = new long[program.variants().size()];
+    }
+
+    /** Goes through the code for inputs with a run that nobody sees, so that the first real one does not wait for classes to load. */
+    static void rehearse(ControlModel model) {
+        try {
+            Interpreter trial = new Interpreter(model, 0, cue -> {});
+            trial.start(List.of());
+            model.channels().stream()
+                    .filter(Channel::isInput)
+                    .limit(MOST_REHEARSED)
+                    .forEach(input -> trial.input(
+                            0, new Message(input.name(), Optional.of("1").filter(any -> !input.isSignal()))));
+            if (trial.nextTime < Double.POSITIVE_INFINITY) {
+                trial.elapse();
+            }
+        } catch (ModelException e) {
+            // The inputs were made up, so the real run need not meet this fault.
+        }
     }
 
     /** @param presets values of state inputs that hold from the start, at most one for each */
@@ -223,6 +244,8 @@ final class Interpreter {
             if (!onlyPassesOn(index)) {
                 events.add(Event.of(run.time(), Event.Kind.FIRED, variant.name() + run.lastBinding(index), ""));
             }
+        } else if (program.isCrossing(index)) {
+            events.add(Event.of(run.time(), Event.Kind.FIRED, run.lastBinding(index), ""));
         }
     }
 

@@ -88,6 +88,7 @@ final class Session implements Controller {
         outside.openLog();
         boolean interrupted = false;
         try {
+            Interpreter.rehearse(model);
             outside.connect(inbox);
             start();
             while (goesOn()) {
