@@ -75,7 +75,7 @@ final class ControlVerb implements Verb {
         terminal.say(prepared.warnings());
         terminal.say("sojourn: the log is " + prepared.log() + "; Ctrl-C stops");
         try (EventPrinter printer = new EventPrinter(terminal, !arguments.hasMatchedOption("--stdio"))) {
-            prepared.controller().addListener(printer);
+            printer.follow(prepared.controller());
             runUntilCancelled(prepared.controller(), terminal);
         }
         return Commands.DONE;
@@ -100,6 +100,10 @@ final class ControlVerb implements Verb {
     private static void runUntilCancelled(Controller controller, Terminal terminal) {
         FutureTask<Controller> run = new FutureTask<>(controller::run, controller);
         Thread thread = DeepStack.newThread(run);
+        if (terminal.isCancelled()) {
+            // Ctrl-C came while the model was compiled, so nothing may start to move.
+            controller.stop();
+        }
         thread.start();
         try {
             while (thread.isAlive() && !terminal.isCancelled()) {

@@ -30,6 +30,11 @@ final class EventPrinter implements Controller.Listener, AutoCloseable {
         DeepStack.newThread(printing).start();
     }
 
+    /** Here and not in the verb, whose loading would else load the listener's class on every start. */
+    void follow(Controller controller) {
+        controller.addListener(this);
+    }
+
     static String line(Event event) {
         return TextReport.printable(String.format("%12s  %s", Wording.number(event.time(), 9), event.text()));
     }

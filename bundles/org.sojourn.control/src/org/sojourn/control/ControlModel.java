@@ -57,7 +57,7 @@ public final class ControlModel {
     final Map<String, Setting> settings = new LinkedHashMap<>();
     /** By input signal, the variants that wait for it. */
     final Map<String, List<Integer>> listeners = new LinkedHashMap<>();
-    /** By variant, its output signals; none has an empty list. */
+    /** The output signals of the variants that have some. */
     final SortedMap<Integer, List<String>> sent = new TreeMap<>();
     /** What the model says to send on stopping. */
     final List<Message> lastOutputs = new ArrayList<>();

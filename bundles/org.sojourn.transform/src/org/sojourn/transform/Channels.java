@@ -42,8 +42,12 @@ final class Channels {
 
     /** Precondition: the source is flat. */
     static void copyUses(Signalling source, Signalling copy, UnaryOperator<PlantSignal> signals) {
-        source.getSends().forEach(use -> copy.getSends().add(use(signals.apply(use.getSignal()))));
-        source.getAwaits().forEach(use -> copy.getAwaits().add(use(signals.apply(use.getSignal()))));
+        for (SignalUse use : source.getSends()) {
+            copy.getSends().add(use(signals.apply(use.getSignal())));
+        }
+        for (SignalUse use : source.getAwaits()) {
+            copy.getAwaits().add(use(signals.apply(use.getSignal())));
+        }
     }
 
     static SignalUse use(PlantSignal signal) {

@@ -48,10 +48,11 @@ class ControlVerbTest {
     }
 
     @Test
-    void ctrlCStopsARunOnTheRealClock() throws IOException {
+    void afterAnEarlyCtrlCOnlyTheOutputsForStoppingAreSent() throws IOException {
         Path log = folder.resolve("run.jsonl");
         terminal.cancel();
         assertEquals(0, run("control", BRIDGE, "--plant", PLANT, "--log", log.toString()));
+        assertEquals(2, out.toString().lines().count());
         Checks.assertMatches(
                 "MotorOff.*on stopping.*RedOn.*on stopping.*\"stopped\",\"detail\":\"by the user\"",
                 Files.readString(log));
