@@ -31,6 +31,10 @@
         defaultHandler="org.sojourn.ui.translate.TranslateHandler">
       <commandParameter id="form" name="Form" optional="true"/>
     </command>
+    <command id="org.sojourn.ui.import" name="Import a Model" categoryId="org.sojourn.ui.commands"
+        defaultHandler="org.sojourn.ui.translate.WizardHandler$Import"/>
+    <command id="org.sojourn.ui.export" name="Export a Model" categoryId="org.sojourn.ui.commands"
+        defaultHandler="org.sojourn.ui.translate.WizardHandler$Export"/>
     <command id="org.sojourn.ui.followTrace" name="Follow the Trace" categoryId="org.sojourn.ui.commands"
         description="Go from a line of a model to its Petri net, or back" defaultHandler="org.sojourn.ui.translate.TraceHandler"/>
   </extension>
@@ -57,8 +61,7 @@
             <reference definitionId="org.sojourn.ui.translate.inEditor"/>
           </or>
         </visibleWhen>
-        <command commandId="org.eclipse.ui.file.import" label="To a Sojourn Model..." icon="platform:/plugin/org.sojourn.ui/icons/model.svg">
-          <parameter name="importWizardId" value="org.sojourn.ui.import"/>
+        <command commandId="org.sojourn.ui.import" label="To a Sojourn Model..." icon="platform:/plugin/org.sojourn.ui/icons/model.svg">
           <visibleWhen>
             <iterate ifEmpty="false">
               <adapt type="org.eclipse.core.resources.IResource">
@@ -71,9 +74,7 @@
         <command commandId="org.sojourn.ui.translate" label="To a Petri Net, Not Simplified"><parameter name="form" value="full-net"/></command>
         <command commandId="org.sojourn.ui.translate" label="To UML"><parameter name="form" value="uml"/></command>
         <command commandId="org.sojourn.ui.translate" label="To the SDES Kernel"><parameter name="form" value="sdes"/></command>
-        <command commandId="org.eclipse.ui.file.export" label="For Another Tool...">
-          <parameter name="exportWizardId" value="org.sojourn.ui.export"/>
-        </command>
+        <command commandId="org.sojourn.ui.export" label="For Another Tool..."/>
         <separator name="trace" visible="true"/>
         <command commandId="org.sojourn.ui.followTrace">
           <visibleWhen><reference definitionId="org.sojourn.ui.translate.inEditor"/></visibleWhen>

@@ -1,7 +1,6 @@
 package org.sojourn.edit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -19,21 +17,17 @@ import org.sojourn.lang.ide.text.Edit;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Sources;
 import org.sojourn.model.automaton.AutomatonEvent;
-import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Measure;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.ModelFile;
 import org.sojourn.model.core.Node;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.core.Position;
-import org.sojourn.model.expression.EventSource;
 import org.sojourn.model.expression.NamedElement;
-import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.net.Mode;
 import org.sojourn.model.queueing.Route;
 import org.sojourn.model.sdes.Action;
 import org.sojourn.model.statechart.ChartVertex;
-import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
@@ -106,26 +100,10 @@ public final class Draft {
             switch (kind) {
                 case PARAMETER ->
                     Statements.make(text, model, Parameter.class, "param " + parsed.freshName("p") + " = 1;");
-                case MEASURE ->
-                    Statements.make(
-                            text,
-                            NetEditor.holder(own),
-                            Measure.class,
-                            "measure " + parsed.freshName("m") + " = " + measured(own) + ";");
+                case MEASURE -> Measures.add(text, own);
                 default -> ClassEditor.of(own).add(text, kind, own, at);
             }
         });
-    }
-
-    private static String measured(EObject element) {
-        if (Paths.isArray(element)) {
-            return "P{true}";
-        } else if (element instanceof StateElement holder) {
-            return "E{#" + Parsed.spell(holder) + "}";
-        }
-        return element instanceof EventSource source && source.getName() != null
-                ? "TP{" + Parsed.spell(source) + "}"
-                : "P{true}";
     }
 
     /**
@@ -252,26 +230,7 @@ public final class Draft {
     /** The other measures that would have to be deleted with the elements, since they rest on them. */
     public List<Measure> measuresOf(Collection<? extends EObject> elements) {
         Set<EObject> own = elements.stream().map(this::own).collect(Collectors.toCollection(LinkedHashSet::new));
-        Rewrite deletion = new Rewrite(parsed);
-        own.stream().findFirst().ifPresent(any -> ClassEditor.of(any).delete(deletion, own));
-        Predicate<EObject> isGone = element -> element instanceof Declaration
-                && element.eResource() == file().eResource()
-                && deletion.removes(parsed.run(element).first());
-        List<Measure> all = Models.within(file(), Measure.class);
-        List<Measure> resting = new ArrayList<>();
-        for (int known = -1; known < resting.size(); ) {
-            known = resting.size();
-            for (Measure measure : all) {
-                if (!isGone.test(measure)
-                        && Models.within(measure, EObject.class).stream()
-                                .flatMap(part -> part.eCrossReferences().stream())
-                                .anyMatch(isGone)) {
-                    resting.add(measure);
-                    deletion.remove(measure);
-                }
-            }
-        }
-        return all.stream().filter(resting::contains).toList();
+        return Measures.restingOn(parsed, own);
     }
 
     /** Whether the language can give an element a position. */

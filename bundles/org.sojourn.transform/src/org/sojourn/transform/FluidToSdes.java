@@ -17,7 +17,6 @@ import org.sojourn.model.expression.ExpressionFactory;
 import org.sojourn.model.expression.InfiniteLiteral;
 import org.sojourn.model.expression.StateElement;
 import org.sojourn.model.expression.StateReference;
-import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.FluidNet;
 import org.sojourn.model.net.FluidPlace;
 import org.sojourn.model.net.HoldingTransition;
@@ -30,6 +29,7 @@ import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.sdes.FluidSort;
 import org.sojourn.model.sdes.SdesFactory;
 import org.sojourn.model.sdes.StateVariable;
+import org.sojourn.model.support.Arcs;
 import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Fluids;
 import org.sojourn.model.support.Models;
@@ -82,7 +82,7 @@ final class FluidToSdes {
         Origin.set(start, Origin.of(sources.get(holding)));
         start.getInputs().addAll(holding.getInputs());
         start.getInhibitors().addAll(holding.getInhibitors());
-        start.getOutputs().add(arc(count));
+        start.getOutputs().add(Arcs.to(count));
         start.setWeight(holding.getWeight());
         start.setPriority(holding.getPriority());
         start.setGuard(holding.getGuard());
@@ -93,7 +93,7 @@ final class FluidToSdes {
         Transition end = NetFactory.eINSTANCE.createTransition();
         end.setName(holding.getName());
         end.setPosition(holding.getPosition());
-        end.getInputs().add(arc(count));
+        end.getInputs().add(Arcs.to(count));
         end.getOutputs().addAll(holding.getOutputs());
         end.setDelay(holding.getDelay());
         end.setSpeed(holding.getSpeed());
@@ -112,12 +112,6 @@ final class FluidToSdes {
         counts.put(holding, count);
         starts.put(holding, start);
         ends.put(holding, end);
-    }
-
-    private static Arc arc(Place place) {
-        Arc arc = NetFactory.eINSTANCE.createArc();
-        arc.setPlace(place);
-        return arc;
     }
 
     private void redirect() {

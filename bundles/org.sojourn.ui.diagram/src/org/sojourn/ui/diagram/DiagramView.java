@@ -7,11 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
@@ -43,7 +40,6 @@ public final class DiagramView extends ViewPart {
 
     private static final long TYPING_PAUSE_MILLIS = 250;
     private static final int LARGEST_PANEL = 420;
-    private static final int STATUS_HEIGHT = 26;
 
     private static final String INVITATION = "Open a model to see its diagram.";
 
@@ -53,8 +49,7 @@ public final class DiagramView extends ViewPart {
     private SashForm sash;
     private DiagramCanvas canvas;
     private GamePanel gamePanel;
-    private Combo models;
-    private CLabel status;
+    private Footer footer;
     private DiagramCommands commands;
     private EditorLink link;
     private Errand drafting;
@@ -95,12 +90,7 @@ public final class DiagramView extends ViewPart {
 
         sash.setMaximizedControl(frame);
         sash.addListener(SWT.Resize, event -> divide());
-        status = new CLabel(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(50, STATUS_HEIGHT).applyTo(status);
-        models = new Combo(parent, SWT.READ_ONLY);
-        models.setToolTipText("The model to show");
-        models.addListener(SWT.Selection, event -> choose(models.getText()));
-        GridDataFactory.swtDefaults().applyTo(models);
+        footer = new Footer(parent, this::choose);
         drafting = new Errand("Drawing the diagram", sash, false);
         overlay = new Overlay(sash, this::refresh);
         live = new Live(this::refresh);
@@ -323,14 +313,9 @@ public final class DiagramView extends ViewPart {
         editor.startFrom(Optional.empty());
         problem = Optional.empty();
         selected = List.of();
-        List<String> names = made.map(shown -> shown.document().modelNames()).orElse(List.of());
-        models.setItems(names.toArray(String[]::new));
-        made.ifPresent(shown -> models.select(names.indexOf(shown.model().getName())));
-        models.setVisible(names.size() > 1);
-        ((GridData) models.getLayoutData()).exclude = names.size() <= 1;
-        ((GridData) status.getLayoutData()).horizontalSpan = names.size() > 1 ? 1 : 2;
+        footer.offerModels(made);
         pages.showTrail();
-        models.getParent().layout();
+        sash.getParent().layout();
         game.accept(made.filter(any -> playing));
         overlay.cover(made.filter(any -> averaging));
         commands.refresh();
@@ -406,7 +391,7 @@ public final class DiagramView extends ViewPart {
             }
         }
         gestures.reset();
-        notice().showIn(status);
+        footer.show(notice());
     }
 
     private final class Follower implements EditorLink.Observer {

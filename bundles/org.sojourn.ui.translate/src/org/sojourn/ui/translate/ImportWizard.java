@@ -38,7 +38,8 @@ import org.sojourn.ui.start.Projects;
 
 /** Turns another tool's file into a model in Sojourn's language, and first shows what cannot be carried over. */
 public final class ImportWizard extends Wizard implements IImportWizard {
-    private static final List<String> ENDINGS = List.of("pnml", "xml", "PNPRO", "net", "jsimg", "jsimw", "uml", "xmi");
+    private static final List<String> ENDINGS =
+            List.of("pnml", "xml", "PNPRO", "net", "def", "jsimg", "jsimw", "uml", "xmi");
 
     private final Form form = new Form();
     private IWorkbench workbench;

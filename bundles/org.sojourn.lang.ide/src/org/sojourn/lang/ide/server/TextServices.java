@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,12 +31,9 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
@@ -73,20 +69,18 @@ import org.sojourn.lang.ide.text.Span;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.model.support.UsageException;
 
-/** Answers a client's requests about its open texts, and tells it their problems. */
+/** Answers a client's requests about its open texts. */
 final class TextServices implements TextDocumentService {
-    private static final long TYPING_PAUSE_MILLIS = 200;
-
     private final OpenTexts texts = new OpenTexts();
     private final ExecutorService answering = Executors.newSingleThreadExecutor(DeepStack::newThread);
     /** A check may take long, and must not hold up the answers. */
     private final ScheduledExecutorService checking = Executors.newSingleThreadScheduledExecutor(DeepStack::newThread);
 
-    private volatile LanguageClient client;
+    private final ProblemPublisher problems = new ProblemPublisher(texts, checking);
     private volatile boolean snippets;
 
     void connect(LanguageClient connected) {
-        client = connected;
+        problems.connect(connected);
     }
 
     void useSnippets(boolean supported) {
@@ -105,16 +99,14 @@ final class TextServices implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        update(new OpenText(item.getUri(), item.getVersion(), item.getText(), texts));
-        recheckImporters(item.getUri());
+        problems.changed(new OpenText(item.getUri(), item.getVersion(), item.getText(), texts));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         VersionedTextDocumentIdentifier id = params.getTextDocument();
         params.getContentChanges()
-                .forEach(whole -> update(new OpenText(id.getUri(), id.getVersion(), whole.getText(), texts)));
-        recheckImporters(id.getUri());
+                .forEach(whole -> problems.changed(new OpenText(id.getUri(), id.getVersion(), whole.getText(), texts)));
     }
 
     @Override
@@ -123,42 +115,12 @@ final class TextServices implements TextDocumentService {
     }
 
     void recheck() {
-        texts.all().forEach(text -> update(text.unchecked()));
-    }
-
-    /** Which files a text imports shows only once it is parsed, which must not hold up the client's messages. */
-    private void recheckImporters(String changed) {
-        texts.all().stream()
-                .filter(text -> !text.uri().equals(changed) && text.text().contains("import"))
-                .forEach(text -> update(text.unchecked()));
+        problems.recheck();
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        String uri = params.getTextDocument().getUri();
-        texts.remove(uri);
-        recheckImporters(uri);
-        checking.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
-    }
-
-    private void update(OpenText text) {
-        texts.put(text);
-        checking.schedule(() -> publish(text), TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
-    }
-
-    private void publish(OpenText text) {
-        if (texts.get(text.uri()).orElse(null) != text) {
-            return;
-        }
-        try {
-            client.publishDiagnostics(new PublishDiagnosticsParams(
-                    text.uri(),
-                    text.problems().stream().map(text.protocol()::diagnostic).toList(),
-                    text.version()));
-        } catch (RuntimeException e) {
-            client.showMessage(new MessageParams(
-                    MessageType.Error, "the model could not be checked; this is a fault in Sojourn: " + e));
-        }
+        problems.closed(params.getTextDocument().getUri());
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Function<OpenText, T> service) {
