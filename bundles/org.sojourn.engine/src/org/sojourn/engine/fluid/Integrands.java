@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.sojourn.engine.program.Probe;
 import org.sojourn.engine.program.RewardStructure;
 import org.sojourn.engine.program.Tracking;
 import org.sojourn.engine.term.Calculus;
@@ -77,8 +78,8 @@ public final class Integrands {
         return levels.faults.earned(rewards[index], rewards[index].rate(), levels.state);
     }
 
-    boolean arePolynomial() {
-        return degree < Calculus.BEYOND;
+    Stream<Probe> rates() {
+        return Stream.of(rewards).map(RewardStructure::rate);
     }
 
     /** Whether {@link #integrate} is exact along a closed form. */

@@ -1,14 +1,18 @@
 package org.sojourn.engine.fluid;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.AbstractStepInterpolator;
 import org.sojourn.diagnostic.ModelException;
-import org.sojourn.engine.term.Calculus;
+import org.sojourn.engine.program.Fluid;
+import org.sojourn.engine.program.Threshold;
+import org.sojourn.engine.program.Tracking;
 
 /**
  * Integrates what has no closed form up to the next event, by Dormand and Prince's method of order 8: the rewards, the
@@ -22,7 +26,8 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
     private static final double LEAST_PEAK = 1e-12;
     private static final double ETERNITY = 1e100;
     private static final int MOST_STEPS = 100;
-    private static final int STEPS_PER_RANGE = 32;
+    /** A step of this share of the time so far is taken however steep a term is, as it is at a pole. */
+    private static final double SHORTEST_STEP = 1e-13;
     /** A trial step may leave the domain of a term; a course that keeps doing so has really met its edge. */
     private static final int MOST_FAULTS = 2000;
 
@@ -41,10 +46,9 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
     private final double[] peaks;
     private final double[] absolute;
     private final double[] relative;
-    /** A term that is no polynomial can be flat but for a narrow peak, which the error control alone would step over. */
-    private final boolean mayPeak;
-    /** By level: the highest from which a stretch has started. */
-    private final double[] ranges;
+    private final Scout scout;
+    /** The terms that can be flat but for a narrow peak, which the error control alone would step over. */
+    private final List<Scout.Part> peaked;
 
     private AbstractStepInterpolator step;
     private double[] stepEnd;
@@ -62,7 +66,8 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
         this.flows = flows;
         this.integrands = integrands;
         this.course = course;
-        lookout = new Lookout(levels, positions, flows, this::moveWithinStep);
+        scout = new Scout(levels);
+        lookout = new Lookout(levels, positions, flows, scout, this::moveWithinStep);
         integrated = course.isPresent() ? 0 : levels.count;
         hazardIndex = integrated + integrands.earned.length;
         start = new double[hazardIndex + 1];
@@ -72,12 +77,15 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
         relative = new double[start.length];
         Arrays.fill(relative, TOLERANCE);
         peaks[hazardIndex] = 1;
-        ranges = new double[levels.count];
-        mayPeak = !integrands.arePolynomial()
-                || Stream.concat(
-                                levels.tracking.hazard().stream().map(hazard -> hazard.total()),
-                                levels.fluid.pipes().stream().map(pipe -> pipe.rate()))
-                        .anyMatch(rate -> Calculus.degree(rate.term(), levels.fluid.levelSlots()) == Calculus.BEYOND);
+        peaked = Stream.of(
+                        integrands.rates(),
+                        levels.tracking.hazard().stream().map(Tracking.Hazard::total),
+                        levels.fluid.pipes().stream().map(Fluid.Pipe::rate),
+                        levels.tracking.thresholds().stream().map(Threshold::gap))
+                .flatMap(probes -> probes)
+                .map(probe -> scout.part(probe.term()))
+                .filter(Scout.Part::mayPeak)
+                .toList();
     }
 
     double elapsed() {
@@ -104,13 +112,13 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
         ending = Ending.LIMIT;
         elapsed = limit;
         steps = 0;
+        scout.beginStretch();
         if (integrated > 0) {
             lookout.begin();
         }
         if (limit > 1 / ETERNITY) {
-            double longest = mayPeak ? longestStep(limit) : Double.POSITIVE_INFINITY;
-            setStepSizeControl(0, longest, absolute, relative);
-            setInitialStepSize(Math.min(lastStep, Math.min(limit, longest)));
+            setStepSizeControl(0, Double.POSITIVE_INFINITY, absolute, relative);
+            setInitialStepSize(Math.min(lastStep, limit));
             integrate(this, 0, start, Math.min(limit, ETERNITY), new double[start.length]);
         }
         faults = ending == Ending.PAUSE ? faults : 0;
@@ -127,18 +135,6 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
             return limit == Double.POSITIVE_INFINITY ? Ending.NEVER : Ending.PAUSE;
         }
         return ending == Ending.PAUSE && limit == Double.POSITIVE_INFINITY && hasSettled() ? Ending.NEVER : ending;
-    }
-
-    /** In it, no level crosses more than a small part of its range, or of its way up to the limit. */
-    private double longestStep(double limit) {
-        double crossing = Double.POSITIVE_INFINITY;
-        for (int level = 0; level < ranges.length; level++) {
-            ranges[level] = Math.max(ranges[level], levels.get(level));
-            if (flows.drift(level) != 0) {
-                crossing = Math.min(crossing, ranges[level] / Math.abs(flows.drift(level)));
-            }
-        }
-        return Math.max(crossing, limit) / STEPS_PER_RANGE;
     }
 
     /** Whether all the steps have changed nothing but by their own error. */
@@ -221,7 +217,25 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
         double error = super.estimateError(slopes, before, after, size);
         boolean rejected = faulty || Double.isNaN(error);
         faulty = false;
-        return rejected ? Double.MAX_VALUE : error;
+        if (rejected) {
+            return Double.MAX_VALUE;
+        } else if (peaked.isEmpty() || error >= 1 || size <= SHORTEST_STEP * stepStart) {
+            return error;
+        }
+        scout.beginSpan(
+                course.isPresent()
+                        ? alongCourse(size)
+                        : level -> {
+                            double offChord = Math.abs(size * slopes[0][level] - (after[level] - before[level]));
+                            return Enclosure.around(before[level], after[level], offChord / 2);
+                        });
+        peaked.forEach(Scout.Part::enclosure);
+        // The library scales the step by the root of this order of the error.
+        return Math.max(error, Math.pow(scout.steepness(), getOrder()));
+    }
+
+    private IntFunction<Enclosure> alongCourse(double size) {
+        return levels.enclose(course.orElseThrow()::moveTo, stepStart, stepStart + size);
     }
 
     @Override

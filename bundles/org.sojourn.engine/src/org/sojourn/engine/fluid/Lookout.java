@@ -2,17 +2,26 @@ package org.sojourn.engine.fluid;
 
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.program.Tracking;
 
 /** Finds the first threshold that is hit or left within a step of an integration. */
 final class Lookout {
     private static final int PARTS = 4;
+    /** By Markov's inequality, a curve of degree 8 is monotone if it is within this share of its rise of a line. */
+    private static final double STRAIGHT = 1.0 / 64;
+
+    private static final double NOISE = 1e-14;
+    /** For a gap that runs along its threshold, as where two levels are always equal. */
+    private static final int MOST_SPLITS = 200;
 
     private final Levels levels;
     private final Positions positions;
     private final Flows flows;
     private final Roots roots = new Roots();
     private final DoubleConsumer mover;
+    private final Scout scout;
+    private final Scout.Part[] gaps;
     /** A level that follows its own equation alone is monotone, so its ends show all that a step has crossed. */
     private final int parts;
     /** By threshold and direction: by how much rounding has left it overshot at the start. */
@@ -21,15 +30,20 @@ final class Lookout {
     private final double[] paces;
     private final double[] earlierPaces;
     private final double[][] margins;
+    private int splits;
     private int first;
     private boolean firstRises;
 
     /** @param mover sets the levels to what they are at a time in the present step */
-    Lookout(Levels levels, Positions positions, Flows flows, DoubleConsumer mover) {
+    Lookout(Levels levels, Positions positions, Flows flows, Scout scout, DoubleConsumer mover) {
         this.levels = levels;
         this.positions = positions;
         this.flows = flows;
         this.mover = mover;
+        this.scout = scout;
+        gaps = Stream.of(positions.thresholds)
+                .map(threshold -> scout.part(threshold.gap().term()))
+                .toArray(Scout.Part[]::new);
         boolean monotone = levels.tracking.motion() == Tracking.Motion.UNCOUPLED
                 && IntStream.of(positions.sole).allMatch(level -> level >= 0);
         parts = monotone ? 1 : PARTS;
@@ -53,14 +67,44 @@ final class Lookout {
 
     /** The time of the first event in a step; infinite if there is none. */
     double search(double from, double to) {
+        splits = 0;
+        boolean plain = parts == 1 || !mayHideCrossing(from, to);
         for (int part = 1; part <= parts; part++) {
+            double start = from + (to - from) * (part - 1) / parts;
             double end = part == parts ? to : from + (to - from) * part / parts;
-            double time = searchPart(from + (to - from) * (part - 1) / parts, end);
+            double time = plain ? searchPart(start, end) : searchClosely(start, end);
             if (time <= end) {
                 return time;
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** Halves a span until its ends show all that happens in it. */
+    private double searchClosely(double from, double to) {
+        if (to - from <= Positions.ROUNDING * to || splits > MOST_SPLITS || !mayHideCrossing(from, to)) {
+            return searchPart(from, to);
+        }
+        splits++;
+        double middle = (from + to) / 2;
+        double time = searchClosely(from, middle);
+        return time <= middle ? time : searchClosely(middle, to);
+    }
+
+    /** Whether some gap may get to its threshold, and is too bent to do so just once. */
+    private boolean mayHideCrossing(double from, double to) {
+        scout.beginSpan(levels.enclose(mover, from, to));
+        for (int k = 0; k < positions.count; k++) {
+            if (positions.isOpen(k)) {
+                Enclosure gap = gaps[k].enclosure();
+                if ((gap.high() > positions.ahead(k, true) || gap.low() < positions.ahead(k, false))
+                        && gap.radius() > STRAIGHT * Math.abs(gap.slope())
+                        && gap.radius() > NOISE * levels.read(positions.thresholds[k].size())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private double searchPart(double from, double to) {
@@ -100,9 +144,10 @@ final class Lookout {
             if (!(marginAt(k, up, end) < 0)) {
                 return Double.POSITIVE_INFINITY;
             }
-        } else if (sign * earlierPaces[k] < 0 && sign * paces[k] < 0 && marginAt(k, up, from) <= 0) {
-            // It is leaving, but so slowly that the integration's error puts it on the wrong side.
-            return Double.POSITIVE_INFINITY;
+        } else if (sign * earlierPaces[k] < 0 && sign * paces[k] < 0) {
+            // It may be leaving, but so slowly that the integration's error puts it on the wrong side.
+            double time = marginAt(k, up, from) <= 0 ? from : roots.turn(at -> marginAt(k, up, at), from, to);
+            return sign * paceAt(k, time) < 0 ? Double.POSITIVE_INFINITY : time;
         }
         return roots.turn(time -> marginAt(k, up, time), from, end);
     }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
 /** Finds when a function of time turns negative. */
 final class Roots {
     private static final double ACCURACY = 1e-14;
+    private static final double LEAST_VALUE = 1e-150;
 
     private final BracketingNthOrderBrentSolver solver =
             new BracketingNthOrderBrentSolver(ACCURACY, Double.MIN_NORMAL, 0, 5);
@@ -31,7 +32,15 @@ final class Roots {
                 atLow = value;
             }
         }
-        // The end of a step may differ by rounding from what is interpolated for it.
-        return function.value(high) < 0 ? solver.solve(10_000, function, low, high, AllowedSolution.RIGHT_SIDE) : high;
+        // The end of a step may differ by rounding from what is interpolated for it. The solver needs a point in
+        // between.
+        return high - low > ACCURACY * to && function.value(high) < 0
+                ? solver.solve(10_000, time -> lifted(function.value(time)), low, high, AllowedSolution.RIGHT_SIDE)
+                : high;
+    }
+
+    /** The solver compares signs by multiplying values, so their products must not underflow. */
+    private static double lifted(double value) {
+        return Math.signum(value) * Math.max(Math.abs(value), LEAST_VALUE);
     }
 }

@@ -5,7 +5,10 @@ import static org.sojourn.tests.fluid.FluidNets.at;
 import static org.sojourn.tests.fluid.FluidNets.net;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.api.Result;
+import org.sojourn.api.Study;
 import org.sojourn.tests.Checks;
 
 /** Levels that move with nothing left to chance, against closed forms. */
@@ -55,6 +58,48 @@ class FluidCourseTest {
         assertEquals(area, at(10, "E{#Y}", filling + "fluid place Y; flow g: -> Y at " + peak + ";"), INTEGRATED);
         String failing = "place Down; transition t: -> Down after exponential(rate = 1000 * " + peak + ") unless Down;";
         assertEquals(1, at(10, "E{#Down}", filling + failing));
+    }
+
+    /** Each has the width 0.00001, on a way of 10. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "exp(-pow((#X - 5.3) / 1e-5, 2)) | 1.7724538509",
+                "exp(-(#X - 5.3) * (#X - 5.3) * 1e10) | 1.7724538509",
+                "1 / (1 + pow((#X - 5.3) / 1e-5, 8)) | 2.0523443060",
+                "pow(1 + pow((#X - 5.3) / 1e-5, 2), -20) | 0.4039626987",
+                "1 / (1 + exp((5.3 - #X) / 1e-6)) - 1 / (1 + exp((5.30001 - #X) / 1e-6)) | 1"
+            })
+    void noPeakIsTooNarrow(String shape, double area) {
+        String peak = "1e5 * (" + shape + ")";
+        String filling = "fluid place X capacity 10; flow f: -> X at 1;";
+        assertEquals(area, at(10, "accumulated{" + peak + "}", filling), 1e-6);
+        assertEquals(area, at(10, "E{#Y}", filling + "fluid place Y; flow g: -> Y at " + peak + ";"), 1e-6);
+    }
+
+    @Test
+    void aNarrowPeakOfARateIsMetByChance() {
+        Study once = net("fluid place X capacity 10; flow f: -> X at 1; place Down; transition t: -> Down unless Down"
+                + " after exponential(rate = 1e5 * exp(-pow((#X - 5.3) / 1e-5, 2)));");
+        Checks.assertSimulated(
+                -Math.expm1(-Math.sqrt(Math.PI)), once.withOption("at", 10).withOption("error", 0.05), "E{#Down}");
+    }
+
+    @Test
+    void aBriefCrossingIsSeen() {
+        String filling = "fluid place X capacity 10; flow f: -> X at 1;";
+        assertEquals(
+                2e-5 * Math.sqrt(Math.log(2)),
+                at(10, "accumulated{exp(-pow((#X - 5.3) / 1e-5, 2)) > 0.5}", filling),
+                EXACT);
+        assertEquals(
+                0.002 + 0.001,
+                at(10, "accumulated{(#X - 5.3) * (#X - 5.302) * (#X - 5.303) * (#X - 5.304) < 0}", filling),
+                1e-10);
+        // Y is 5 + u^3 - u / 100 for u = X - 1.5, so before u = 0.1 it is above 5 only from u = -0.1 to 0.
+        String wavy = filling + "fluid place Y = 1.64; flow g: -> Y at 3 * pow(#X - 1.5, 2) - 0.01;";
+        assertEquals(0.1 + 10 - 1.6, at(10, "accumulated{#Y > 5}", wavy), INTEGRATED);
     }
 
     @Test
