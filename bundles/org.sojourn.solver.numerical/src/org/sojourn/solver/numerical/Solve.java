@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.diagnostic.Diagnostic;
-import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.DistributionTables;
 import org.sojourn.engine.analysis.Monitor;
@@ -21,11 +18,9 @@ import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Side;
 import org.sojourn.engine.analysis.Workers;
 import org.sojourn.engine.program.Program;
-import org.sojourn.solver.numerical.chain.Precision;
 import org.sojourn.solver.numerical.chain.Stationary;
 import org.sojourn.solver.numerical.phases.Delays;
 import org.sojourn.solver.numerical.phases.Expansion;
-import org.sojourn.solver.numerical.space.Explorer;
 import org.sojourn.solver.numerical.space.MarkovSpace;
 import org.sojourn.solver.numerical.time.AgeGrid;
 import org.sojourn.solver.numerical.time.Transient;
@@ -39,6 +34,7 @@ public final class Solve implements Analysis {
         MULTILEVEL(Stationary.Method.MULTILEVEL, Transient.Choice.AUTO),
         STRUCTURED(Stationary.Method.AUTO, Transient.Choice.AUTO),
         UNIFORMISATION(Stationary.Method.AUTO, Transient.Choice.UNIFORMISATION),
+        SQUARING(Stationary.Method.AUTO, Transient.Choice.SQUARING),
         IMPLICIT(Stationary.Method.AUTO, Transient.Choice.IMPLICIT),
         GRID(Stationary.Method.AUTO, Transient.Choice.AUTO);
 
@@ -64,9 +60,6 @@ public final class Solve implements Analysis {
             "Approximation order",
             "Approximate each delay that is not phase-type by so many phases, and estimate the error from half as"
                     + " many. For general delays that overlap.");
-
-    /** How many variants a look ahead may examine, over all its states. */
-    private static final int FORESIGHT = 2_000_000;
 
     private static final int WORTH_A_COLLECTION = 1_000_000;
 
@@ -116,21 +109,11 @@ public final class Solve implements Analysis {
 
     @Override
     public Optional<Diagnostic> foresee(Program program) {
-        return obstacle(program).or(() -> {
-            try {
-                AtomicLong markings = new AtomicLong(FORESIGHT / 50);
-                Expansion expansion = new Delays(program.unfolded(() -> markings.decrementAndGet() < 0)).exact();
-                AtomicLong looks = new AtomicLong(FORESIGHT
-                        / Explorer.STATES_PER_CHECK
-                        / (10 + expansion.program().variants().size()));
-                MarkovSpace.explore(expansion, () -> looks.decrementAndGet() < 0);
-            } catch (ModelException e) {
-                return Optional.of(e.diagnostics().get(0));
-            } catch (CancellationException e) {
-                return Optional.empty();
-            }
-            return Optional.empty();
-        });
+        return obstacle(program)
+                .or(() -> Foresight.trial(program, (unfolded, brief) -> {
+                    Expansion expansion = new Delays(unfolded).exact();
+                    MarkovSpace.explore(expansion, brief.apply(expansion.program()));
+                }));
     }
 
     @Override
@@ -164,14 +147,13 @@ public final class Solve implements Analysis {
         if (small.isPresent()) {
             return solve(expansion, small.get(), false, options, monitor);
         }
-        return structured
-                .solve(insisting, options.threads())
-                .orElseGet(() -> solve(
-                        expansion,
-                        continuation.explore(expansion, monitor),
-                        structured.hasStalled(),
-                        options,
-                        monitor));
+        Optional<Report> swept = structured.solve(insisting, options.threads());
+        if (swept.isPresent() && !structured.hasStalled()) {
+            return swept.get();
+        }
+        Report listed =
+                solve(expansion, continuation.explore(expansion, monitor), structured.hasStalled(), options, monitor);
+        return Refinement.better(swept.orElse(listed), listed);
     }
 
     private Report solve(
@@ -195,21 +177,20 @@ public final class Solve implements Analysis {
         space.step().ifPresent(step -> facts.put("step", step));
         Method method = options.get(METHOD);
         try (Workers workers = new Workers(options.threads())) {
-            for (int attempt = 0; ; attempt++) {
-                Precision precision = Precision.RISING.get(attempt);
-                Set<String> used = new LinkedHashSet<>(expansion.methods());
-                Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used)
-                        .startingFrom(continuation.warmStart())
-                        .knowingThatSweepsStall(sweepsStall);
-                Answers answers = new MarkovAnswers(
-                                new Methods(space, stationary, method.overTime, monitor, used, AgeGrid.FINE),
-                                options.times())
-                        .find();
-                Report report = answers.report(used.isEmpty() ? "graph search" : String.join(", ", used), facts);
-                if (report.isAccurate() || !stationary.couldRefine() || precision == Precision.FINEST) {
-                    return report;
-                }
-            }
+            return Refinement.best(precision -> {
+                        Set<String> used = new LinkedHashSet<>(expansion.methods());
+                        Stationary stationary = new Stationary(method.stationary, precision, workers, monitor, used)
+                                .startingFrom(continuation.warmStart())
+                                .knowingThatSweepsStall(sweepsStall);
+                        Answers answers = new MarkovAnswers(
+                                        new Methods(space, stationary, method.overTime, monitor, used, AgeGrid.FINE),
+                                        options.times())
+                                .find();
+                        Report report =
+                                answers.report(used.isEmpty() ? "graph search" : String.join(", ", used), facts);
+                        return Optional.of(new Refinement.Attempt(report, stationary.couldRefine()));
+                    })
+                    .orElseThrow();
         }
     }
 }

@@ -69,6 +69,14 @@ public final class States implements Analysis {
         return program.beyondDiscrete("listing the states").or(() -> readsTime(program));
     }
 
+    @Override
+    public Optional<Diagnostic> foresee(Program program) {
+        return obstacle(program)
+                .or(() -> Foresight.trial(
+                        program,
+                        (unfolded, brief) -> new Enumeration(unfolded, brief.apply(unfolded)).upTo(Long.MAX_VALUE)));
+    }
+
     public static Optional<Diagnostic> readsTime(Program program) {
         return Optional.of(program)
                 .filter(candidate -> candidate.dependencies().readsTime())

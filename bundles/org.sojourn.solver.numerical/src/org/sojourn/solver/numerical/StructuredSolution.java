@@ -80,23 +80,19 @@ final class StructuredSolution {
 
     /**
      * @param insisting whether to do so where it does not pay
-     * @return nothing if the states have to be listed after all
+     * @return the best attempt, which may be a coarse one if a finer has {@link #hasStalled stalled}; nothing if the
+     *     states have to be listed after all
      */
     Optional<Report> solve(boolean insisting, int threads) {
         try (Workers workers = new Workers(threads)) {
             build(insisting);
-            for (Precision precision : Precision.RISING) {
-                Optional<Report> report = solve(precision, workers);
-                if (report.isEmpty() || report.get().isAccurate() || precision == Precision.FINEST) {
-                    return report;
-                }
-            }
+            return Refinement.best(
+                    precision -> solve(precision, workers).map(report -> new Refinement.Attempt(report, true)));
         } catch (Intractable e) {
             return Optional.empty();
         } finally {
             chain = null;
         }
-        return Optional.empty();
     }
 
     private void build(boolean insisting) {

@@ -16,6 +16,7 @@ public record Transient(Choice choice, Stationary stationary, Monitor monitor, S
     public enum Choice {
         AUTO,
         UNIFORMISATION,
+        SQUARING,
         IMPLICIT
     }
 
@@ -23,6 +24,7 @@ public record Transient(Choice choice, Stationary stationary, Monitor monitor, S
     private static final double CHEAP = 1e9;
 
     private static final double DEAR = 3e11;
+    private static final double MOST_SQUARING = 30 * CHEAP;
     /** Implicit steps that each need an iterative solution take about as long as this many uniformised ones. */
     private static final double MANY_STEPS = 1e6;
 
@@ -31,6 +33,12 @@ public record Transient(Choice choice, Stationary stationary, Monitor monitor, S
     private static final double GOOD = 2e-9;
 
     public Horizon.Values solve(Horizon problem) {
+        if (choice == Choice.SQUARING) {
+            Squaring asked = new Squaring(problem);
+            return asked.cost() < MOST_SQUARING
+                    ? square(asked)
+                    : new Transient(Choice.AUTO, stationary, monitor, used).solve(problem);
+        }
         double steps = Uniformisation.steps(problem);
         double cost = steps * problem.stepCost();
         if (choice == Choice.UNIFORMISATION
@@ -38,9 +46,8 @@ public record Transient(Choice choice, Stationary stationary, Monitor monitor, S
             return uniformise(problem, MOST_STEPS).orElseGet(() -> solved(problem));
         }
         Squaring squaring = new Squaring(problem);
-        if (choice == Choice.AUTO && squaring.cost() < Math.min(30 * CHEAP, 5 * cost)) {
-            used.add("matrix squaring");
-            return squaring.solve(monitor);
+        if (choice == Choice.AUTO && squaring.cost() < Math.min(MOST_SQUARING, 5 * cost)) {
+            return square(squaring);
         }
         // Where all the steps are too many, the chain may still reach its limit after a few.
         Optional<Horizon.Values> atLimit = choice == Choice.AUTO
@@ -63,6 +70,11 @@ public record Transient(Choice choice, Stationary stationary, Monitor monitor, S
         }
         used.add("extrapolated implicit Euler");
         return implicit.orElseGet(() -> solved(problem));
+    }
+
+    private Horizon.Values square(Squaring squaring) {
+        used.add("matrix squaring");
+        return squaring.solve(monitor);
     }
 
     private Optional<Horizon.Values> uniformise(Horizon problem, double mostSteps) {
