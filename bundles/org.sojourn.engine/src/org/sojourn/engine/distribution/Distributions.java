@@ -68,9 +68,10 @@ public final class Distributions {
     }
 
     private Distribution gamma(double shape) {
-        return new Distribution.Gamma(
-                shape,
-                has("scale") ? positive("scale") : has("rate") ? 1 / positive("rate") : positive("mean") / shape);
+        String given = has("scale") ? "scale" : has("rate") ? "rate" : "mean";
+        double scale = has("scale") ? positive(given) : has("rate") ? 1 / positive(given) : positive(given) / shape;
+        require(scale > 0 && Double.isFinite(scale), given, "is beyond the range of numbers");
+        return new Distribution.Gamma(shape, scale);
     }
 
     private Distribution lognormal() {
@@ -78,6 +79,7 @@ public final class Distributions {
             return new Distribution.Lognormal(finite("mu"), positive("sigma"));
         }
         double variance = Math.log1p(Math.pow(positive("sd") / positive("mean"), 2));
+        require(variance > 0 && Double.isFinite(variance), "sd", "is too far from the mean in size");
         return new Distribution.Lognormal(Math.log(number("mean")) - variance / 2, Math.sqrt(variance));
     }
 
@@ -94,7 +96,9 @@ public final class Distributions {
                 "weights",
                 times().length,
                 list("weights", w -> w >= 0 && Double.isFinite(w), "finite and not negative"));
-        require(DoubleStream.of(weights).sum() > 0, "weights", "must not all be 0");
+        double sum = DoubleStream.of(weights).sum();
+        require(sum > 0, "weights", "must not all be 0");
+        require(Double.isFinite(sum), "weights", "add up to more than a number can hold");
         return new Distribution.Discrete(times(), weights);
     }
 

@@ -80,7 +80,10 @@ class DistributionsTest {
                 "expolynomial([[1, 0, 0, 0, 2]]); integral 1, but it is 2",
                 "percentile(100, 1); between 0 and 100",
                 "expolynomial([[4, 0, 0, 0, 1], [-6, 1, 0, 0, 1]]); negative at",
-                "discrete([1, 2], [1]); must have the length 2"
+                "discrete([1, 2], [1]); must have the length 2",
+                "discrete([1, 2], [1e308, 1e308]); add up to more than",
+                "lognormal(mean = 1, sd = 1e-200); too far from the mean",
+                "gamma(1e300, mean = 1e-300); beyond the range"
             })
     void badArgumentsAreNamed(String delay, String message) {
         Checks.assertRefused("text:2:.*" + message, once(delay)::simulate);
