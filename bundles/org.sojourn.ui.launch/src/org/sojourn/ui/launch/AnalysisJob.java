@@ -120,6 +120,10 @@ final class AnalysisJob extends Job implements Monitor {
         while (!work.isDone()
                 && (!isCancelled() || deadline.isZero() || elapsed().compareTo(deadline) < 0)) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            if (progress.isCanceled()) {
+                // A monitor can be cancelled without its job.
+                run.cancel();
+            }
             outOfMemory = outOfMemory || reserve.isExhausted();
             if (isCancelled() && deadline.isZero()) {
                 deadline = elapsed().plus(GRACE);

@@ -20,6 +20,8 @@ final class JobLaunch extends Launch {
     void start(Job job, BooleanSupplier running, Runnable cancel) {
         work = Optional.of(new Work(running, cancel));
         job.addJobChangeListener(IJobChangeListener.onDone(event -> fireTerminate()));
+        // It was registered while it had nothing to terminate.
+        fireChanged();
         job.schedule();
     }
 
