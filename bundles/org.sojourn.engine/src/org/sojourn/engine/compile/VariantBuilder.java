@@ -153,7 +153,8 @@ final class VariantBuilder {
         if (guard.equals(Terms.FALSE)) {
             return;
         }
-        TimingBuilder timings = new TimingBuilder(local, probes, subject);
+        Subject inMode = new Subject(subject.kind(), subject.name() + label, subject.location());
+        TimingBuilder timings = new TimingBuilder(local, probes, inMode);
         Timing timing = controlled ? timings.underControl(action) : timings.timing(action);
         Term weight = local.term(action.getWeight(), ONE);
         List<Change> changes = action.getOutcomes().isEmpty()

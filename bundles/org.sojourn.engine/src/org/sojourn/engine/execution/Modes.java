@@ -3,9 +3,11 @@ package org.sojourn.engine.execution;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sojourn.engine.program.Coloring;
 import org.sojourn.engine.program.Timing;
+import org.sojourn.engine.program.Tuple;
 import org.sojourn.engine.program.Variant;
 import org.sojourn.engine.term.Arithmetic;
 
@@ -88,15 +90,25 @@ abstract class Modes {
 
     /** As in {@code (x = 1)}. */
     final String describe(Binding[] binding) {
+        return describe((join, take) -> binding[join].candidates[take].stock.token());
+    }
+
+    /** @param tokens by join and take */
+    private String describe(BiFunction<Integer, Integer, Tuple> tokens) {
         Set<String> parts = new TreeSet<>();
         for (int j = 0; j < matches.length; j++) {
             for (int take = 0; take < matches[j].takes.length; take++) {
                 Coloring.Bag bag = run.program().coloring().orElseThrow().bags().get(matches[j].takes[take].bag());
-                parts.add(matches[j].takes[take].name() + " = "
-                        + bag.text().apply(binding[j].candidates[take].stock.token()));
+                parts.add(matches[j].takes[take].name() + " = " + bag.text().apply(tokens.apply(j, take)));
             }
         }
         return "(" + String.join(", ", parts) + ")";
+    }
+
+    /** A token's text reads no further than its own fields. */
+    private Tuple loaded(int join, int take) {
+        int first = matches[join].takes[take].firstSlot();
+        return Tuple.read(run.state(), first, run.state().length - first);
     }
 
     /** The rate or the weight of the binding that is loaded. */
@@ -106,6 +118,7 @@ abstract class Modes {
             throw run.faults()
                     .badValue(
                             variant,
+                            rule.paceIsBound() ? describe(this::loaded) : "",
                             variant.timing() instanceof Timing.Exponential ? "rate" : "weight",
                             rule.pace().term(),
                             run.state());

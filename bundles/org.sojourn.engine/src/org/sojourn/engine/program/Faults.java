@@ -73,10 +73,16 @@ public record Faults(Program program) {
     }
 
     public ModelException badValue(Variant variant, String what, Term term, long[] state) {
+        return badValue(variant, "", what, term, state);
+    }
+
+    /** @param binding the tokens that the term has read, as in {@code (x = 1)}; empty if there are none */
+    public ModelException badValue(Variant variant, String binding, String what, Term term, long[] state) {
         double value = term.kind().toDouble(Terms.evaluate(term, state));
         return at(
                 variant.subject(),
-                "the " + what + " of " + variant + " is " + Wording.number(value)
+                "the " + what + " of " + variant + (binding.isEmpty() ? "" : " for " + binding) + " is "
+                        + Wording.number(value)
                         + ", and must be finite and not negative (max(0, ...) or a guard can see to that)",
                 state);
     }

@@ -59,7 +59,9 @@ public final class ProjectReader {
     }
 
     private ModelScript script(XmlElement page, Optional<Companion> capacities) {
-        for (XmlElement node : page.child("nodes").map(XmlElement::children).orElse(List.of())) {
+        XmlElement nodes =
+                page.child("nodes").orElseThrow(() -> page.error(page + " has no <nodes>, so the file is damaged"));
+        for (XmlElement node : nodes.children()) {
             Subject subject = new Subject(node.name().replace('-', ' '), node.required("name"), node.location());
             Unfit.at(subject, () -> node(node, subject));
         }
