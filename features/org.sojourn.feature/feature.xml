@@ -24,6 +24,7 @@
   <plugin id="org.sojourn.solver.timewarp" version="0.0.0"/>
   <plugin id="org.sojourn.solver.structural" version="0.0.0"/>
   <plugin id="org.sojourn.approximation" version="0.0.0"/>
+  <plugin id="org.sojourn.verification" version="0.0.0"/>
   <plugin id="org.sojourn.control" version="0.0.0"/>
   <plugin id="org.sojourn.solver.optimization" version="0.0.0"/>
   <plugin id="org.sojourn.queueing" version="0.0.0"/>

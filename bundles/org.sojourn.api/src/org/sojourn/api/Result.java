@@ -13,6 +13,7 @@ import org.sojourn.report.Format;
 import org.sojourn.run.Findings;
 import org.sojourn.solver.optimization.DesignTables;
 import org.sojourn.solver.optimization.sensitivity.Sensitivity;
+import org.sojourn.verification.VerificationTables;
 
 /** What an analysis found. Look at {@link #isAccurate} before relying on a value. */
 public final class Result {
@@ -92,6 +93,18 @@ public final class Result {
                 .map(found -> new MeasureValue(found.asEstimate()))
                 .orElseThrow(() -> new NoSuchElementException(
                         "there is no derivative of '" + measure + "' by '" + parameter + "'"));
+    }
+
+    /** Of a verification, what each method says, in the order of {@link #measures}; of any other analysis, none. */
+    public List<MethodValue> answers() {
+        return VerificationTables.entries(findings.report()).stream()
+                .map(entry -> new MethodValue(entry.method(), new MeasureValue(entry.estimate())))
+                .toList();
+    }
+
+    /** Whether the methods of a verification contradict each other. An error among the diagnostics then says where. */
+    public boolean hasDisagreement() {
+        return findings.report().hasErrors();
     }
 
     /** A whole number by its key in the JSON form, such as {@code states}, {@code events} or {@code seed}. */

@@ -138,6 +138,11 @@ public final class Study {
         return run("simulate");
     }
 
+    /** Runs every method that applies. The result is accurate if each measure is confirmed; see {@link Result#answers}. */
+    public Result verify() {
+        return run("verify");
+    }
+
     /** Its values are in {@link Result#points}. */
     public Result sweep() {
         return run("sweep");

@@ -20,6 +20,7 @@ import org.sojourn.solver.simulation.SingleRun;
 import org.sojourn.solver.structural.Bounds;
 import org.sojourn.solver.structural.Structure;
 import org.sojourn.solver.timewarp.TimeWarp;
+import org.sojourn.verification.Verify;
 
 /** The analyses that there are. */
 public final class Analyses {
@@ -47,6 +48,7 @@ public final class Analyses {
         all.add(new Sensitivities(plain));
         all.add(new Sweep(List.copyOf(all)));
         all.add(new Optimize(plain));
+        all.add(new Verify());
         return List.copyOf(all);
     }
 

@@ -54,7 +54,10 @@ public final class Inspection {
         Program program = compilation.get();
         return analysis -> openPorts(model)
                 .or(() -> analysis instanceof Approximate approximation
-                        ? approximation.obstacle(document.flatten(model, settings))
+                        ? Limits.guard(
+                                Origin.of(model),
+                                () -> approximation.foresee(Pages.of(document, model, settings, measures)
+                                        .net()))
                         : Analyses.fitting(analysis, program).foresee(program));
     }
 

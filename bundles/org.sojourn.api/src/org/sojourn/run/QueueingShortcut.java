@@ -22,6 +22,7 @@ import org.sojourn.engine.program.Program;
 import org.sojourn.exchange.csv.EmpiricalData;
 import org.sojourn.lang.text.Language;
 import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Parameter;
 import org.sojourn.model.queueing.QueueingNetwork;
 import org.sojourn.model.queueing.Station;
 import org.sojourn.model.queueing.StationTerm;
@@ -32,7 +33,9 @@ import org.sojourn.model.support.Subject;
 import org.sojourn.queueing.NoProductForm;
 import org.sojourn.queueing.ProductForm;
 import org.sojourn.solver.numerical.Solve;
+import org.sojourn.solver.optimization.ParametricAnalysis;
 import org.sojourn.transform.DefaultMeasures;
+import org.sojourn.verification.Verify;
 
 /** What can be said about a queueing network before its program is compiled, and often in place of that. */
 final class QueueingShortcut {
@@ -105,14 +108,19 @@ final class QueueingShortcut {
         try {
             Program program = compilation.get();
             for (Analysis analysis : Analyses.ALL) {
-                obstacles.put(analysis, overload.or(() -> analysis.foresee(program)));
+                obstacles.put(
+                        analysis,
+                        overload.filter(any -> analysis.reportsMeasures()).or(() -> analysis.foresee(program)));
             }
         } catch (ModelException e) {
             if (!direct) {
                 throw e;
             }
-            Analyses.ALL.forEach(analysis ->
-                    obstacles.put(analysis, Optional.of(e.diagnostics().get(0))));
+            boolean varies = !Models.declared(network, Parameter.class).isEmpty();
+            for (Analysis analysis : Analyses.ALL) {
+                boolean runsSolve = analysis instanceof Verify || varies && analysis instanceof ParametricAnalysis;
+                obstacles.put(analysis, Optional.of(e.diagnostics().get(0)).filter(any -> !runsSolve));
+            }
         }
         if (direct) {
             obstacles.put(request.analysis(), Optional.empty());

@@ -1,14 +1,12 @@
 package org.sojourn.run;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sojourn.approximation.Approximate;
-import org.sojourn.approximation.PagedModel;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.ClusterOptions;
@@ -17,7 +15,6 @@ import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.analysis.Side;
-import org.sojourn.engine.compile.Evaluator;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.expression.StateElement;
@@ -27,6 +24,7 @@ import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.solver.optimization.Family;
 import org.sojourn.solver.optimization.ParametricAnalysis;
+import org.sojourn.verification.Verify;
 
 /**
  * What to do with a document, as the user typed it. The command line, the workbench and the Java API all make one.
@@ -88,6 +86,9 @@ public record Request(
         if (analysis instanceof Approximate approximation) {
             return runOnPages(approximation, document, valid, monitor);
         }
+        if (analysis instanceof Verify verify) {
+            return ModelSpecimen.verify(verify, document, this, valid, monitor);
+        }
         return QueueingShortcut.run(
                 document, this, valid, monitor, () -> compileAndRun(document, venue, valid, monitor, aside));
     }
@@ -119,17 +120,15 @@ public record Request(
     private Findings runOnPages(Approximate approximation, Document document, Options valid, Monitor monitor) {
         Model chosen = closedModel(document);
         return Limits.guard(Origin.of(chosen), () -> {
-            Observation observed = Observation.of(document, chosen, settings, List.of(measures));
-            Map<String, Object> parameters =
-                    new Evaluator(observed.flattening().model(), List.of(), settings).parameters();
-            Map<String, Object> set = new HashMap<>(parameters);
-            set.keySet().retainAll(settings.keySet());
-            Report report = approximation.run(
-                    new PagedModel(observed.flattening(), observed.measures().get(0), set, document.file()),
-                    valid,
-                    monitor);
+            Pages pages = Pages.of(document, chosen, settings, measures);
+            Report report = approximation.run(pages.net(), valid, monitor);
             return new Findings(
-                    document.file().toString(), chosen.getName(), analysis.name(), parameters, valid.given(), report);
+                    document.file().toString(),
+                    chosen.getName(),
+                    analysis.name(),
+                    pages.parameters(),
+                    valid.given(),
+                    report);
         });
     }
 

@@ -21,7 +21,6 @@ import org.sojourn.exchange.text.TextFile;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
-import org.sojourn.transform.flatten.Flattening;
 
 /**
  * The iterative approximation of a net with pages (Zimmermann 2008, Chap. 8). Each page is solved in detail together with
@@ -52,6 +51,8 @@ public final class Approximate implements Analysis {
             "Derived nets",
             "Write the low-level systems and the basic skeleton, with their fitted rates, to this .sdes file.");
 
+    private record Plan(WorkingNet net, MeasureTerms terms, List<Aggregate> aggregates) {}
+
     @Override
     public String name() {
         return "approximate";
@@ -67,15 +68,20 @@ public final class Approximate implements Analysis {
         return List.of(PART, STEPS, TOLERANCE, NETS, Option.THREADS);
     }
 
-    /** A program has no pages; for a net, {@link #obstacle(Flattening)} tells. */
+    /** A program has no pages; for a net, {@link #foresee(PagedModel)} tells. */
     @Override
     public Optional<Diagnostic> foresee(Program program) {
         return Optional.of(Diagnostic.error(program.subject().location(), NetClass.NO_NET));
     }
 
-    /** Why a model is outside the class, as far as that shows without aggregating it. */
-    public Optional<Diagnostic> obstacle(Flattening flat) {
-        return NetClass.obstacle(flat);
+    /** Why a model cannot be approximated with its pages as the subsystems, as far as that shows without solving any. */
+    public Optional<Diagnostic> foresee(PagedModel model) {
+        try {
+            plan(model, new Options(Map.of()));
+            return Optional.empty();
+        } catch (ModelException e) {
+            return Optional.of(e.diagnostics().get(0));
+        }
     }
 
     @Override
@@ -85,7 +91,37 @@ public final class Approximate implements Analysis {
 
     /** It throws what {@link Analysis#run} does. */
     public Report run(PagedModel model, Options options, Monitor monitor) {
-        obstacle(model.flat()).ifPresent(obstacle -> {
+        Plan plan = plan(model, options);
+        WorkingNet net = plan.net;
+        List<Aggregate> aggregates = plan.aggregates;
+        DerivedNets derived = new DerivedNets(net, aggregates, options.threads(), monitor);
+        Iteration iteration = new Iteration(derived, aggregates, monitor);
+        boolean converged = iteration.run(options.get(TOLERANCE));
+        List<Estimate> estimates = plan.terms.estimate(derived, aggregates, converged);
+        options.find(NETS).ifPresent(file -> TextFile.write(file, derived.text()));
+        List<Diagnostic> remarks = new ArrayList<>(List.of(Diagnostic.warning(
+                Origin.of(net.net),
+                "these values are approximate, and their error is not known; check the ones that"
+                        + " matter with 'simulate'")));
+        if (!converged) {
+            remarks.add(Diagnostic.warning(
+                    Origin.of(net.net),
+                    "the throughputs still changed after " + Wording.count(iteration.rounds(), "round")
+                            + "; try other subsystems with --part"));
+        }
+        remarks.addAll(iteration.doubts());
+        options.find(NETS)
+                .ifPresent(file -> remarks.add(
+                        Diagnostic.note(Location.of(file.toString()), "the derived nets are in this file")));
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("rounds", (long) iteration.rounds());
+        facts.put("states", iteration.mostStates());
+        facts.put("skeletonStates", iteration.skeletonStates());
+        return new Report("iterative approximation", facts, estimates, List.of(iteration.table()), remarks);
+    }
+
+    private static Plan plan(PagedModel model, Options options) {
+        NetClass.obstacle(model.flat()).ifPresent(obstacle -> {
             throw new ModelException(List.of(obstacle));
         });
         WorkingNet net = new WorkingNet(model);
@@ -111,29 +147,6 @@ public final class Approximate implements Analysis {
                             + " places have no capacity and are read by no guard, nor by a measure of several pages at"
                             + " once; use 'solve' or 'simulate'");
         }
-        DerivedNets derived = new DerivedNets(net, aggregates, options.threads(), monitor);
-        Iteration iteration = new Iteration(derived, aggregates, monitor);
-        boolean converged = iteration.run(options.get(TOLERANCE));
-        List<Estimate> estimates = terms.estimate(derived, aggregates, converged);
-        options.find(NETS).ifPresent(file -> TextFile.write(file, derived.text()));
-        List<Diagnostic> remarks = new ArrayList<>(List.of(Diagnostic.warning(
-                Origin.of(net.net),
-                "these values are approximate, and their error is not known; check the ones that"
-                        + " matter with 'simulate'")));
-        if (!converged) {
-            remarks.add(Diagnostic.warning(
-                    Origin.of(net.net),
-                    "the throughputs still changed after " + Wording.count(iteration.rounds(), "round")
-                            + "; try other subsystems with --part"));
-        }
-        remarks.addAll(iteration.doubts());
-        options.find(NETS)
-                .ifPresent(file -> remarks.add(
-                        Diagnostic.note(Location.of(file.toString()), "the derived nets are in this file")));
-        Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("rounds", (long) iteration.rounds());
-        facts.put("states", iteration.mostStates());
-        facts.put("skeletonStates", iteration.skeletonStates());
-        return new Report("iterative approximation", facts, estimates, List.of(iteration.table()), remarks);
+        return new Plan(net, terms, aggregates);
     }
 }

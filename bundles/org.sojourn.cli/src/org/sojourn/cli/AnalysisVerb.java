@@ -67,6 +67,9 @@ record AnalysisVerb(Analysis analysis) implements Verb {
         if (files.isPresent()) {
             files.get().write(request, findings);
         }
+        if (findings.report().hasErrors()) {
+            return Commands.FAILED;
+        }
         return findings.report().isAccurate() ? Commands.DONE : Commands.INACCURATE;
     }
 }

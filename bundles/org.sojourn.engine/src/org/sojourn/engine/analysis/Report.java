@@ -3,6 +3,7 @@ package org.sojourn.engine.analysis;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.Severity;
 
 /**
  * What an analysis found.
@@ -16,6 +17,11 @@ public record Report(
         List<Estimate> estimates,
         List<Table> tables,
         List<Diagnostic> diagnostics) {
+    /** Whether it shows that something is wrong, as answers that disagree do. */
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(each -> each.severity() == Severity.ERROR);
+    }
+
     public boolean isAccurate() {
         return estimates.stream().allMatch(Estimate::accurate)
                 && tables.stream().allMatch(Table::isAccurate);
