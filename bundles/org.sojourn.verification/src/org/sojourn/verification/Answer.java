@@ -3,8 +3,12 @@ package org.sojourn.verification;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.model.support.Wording;
 
-/** What one method says of one measure at one time, with the range that it is held to. The ends are NaN if it has none. */
-record Answer(Method method, Estimate estimate, double low, double high) {
+/**
+ * What one method says of one measure at one time, with the range that it is held to. The ends are NaN if it has none.
+ *
+ * @param unseen whether a simulation never hit the measure
+ */
+record Answer(Method method, Estimate estimate, double low, double high, boolean unseen) {
     /** A solver's error is an estimate, not a bound. */
     private static final double SAFETY = 2;
 
@@ -19,20 +23,29 @@ record Answer(Method method, Estimate estimate, double low, double high) {
         double value = estimate.value();
         if (Double.isInfinite(value) && estimate.uncertainty() instanceof Estimate.ErrorBound bound) {
             double end = bound.error() == 0 ? value : Double.NaN;
-            return new Answer(method, estimate, end, end);
+            return new Answer(method, estimate, end, end, false);
         }
         double size = Double.isInfinite(value) ? 0 : Math.abs(value);
         double slack = ROUNDING * size + UNDERFLOW;
         if (estimate.uncertainty() instanceof Estimate.ErrorBound bound) {
             double reach = SAFETY * bound.error() + slack;
-            return new Answer(method, estimate, value - reach, value + reach);
+            return new Answer(method, estimate, value - reach, value + reach, false);
         }
         double least = bias * size * (estimate.high() - estimate.low() <= 2 * slack ? NEVER_VARIED : 1);
         return new Answer(
                 method,
                 estimate,
                 Math.min(estimate.low(), value - least) - slack,
-                Math.max(estimate.high(), value + least) + slack);
+                Math.max(estimate.high(), value + least) + slack,
+                false);
+    }
+
+    static Answer unseen(Method method, Estimate estimate) {
+        return new Answer(method, estimate, Double.NaN, Double.NaN, true);
+    }
+
+    private boolean isZero() {
+        return -low <= 2 * UNDERFLOW && high <= 2 * UNDERFLOW && !method.basis().isRandom();
     }
 
     boolean hasRange() {
@@ -59,8 +72,11 @@ record Answer(Method method, Estimate estimate, double low, double high) {
                         && !(estimate.value() == other.estimate.value() && low == other.low);
     }
 
-    /** How far apart the two could be, as a share of the larger value. */
+    /** How far apart the two could be, as a share of the larger value; NaN if there is no telling. */
     double spanWith(Answer other) {
+        if (unseen || other.unseen) {
+            return isZero() || other.isZero() ? 0 : Double.NaN;
+        }
         double apart = Math.max(high - other.low, other.high - low);
         return low == other.high && high == other.low || apart <= 4 * UNDERFLOW
                 ? 0

@@ -94,7 +94,7 @@ record Comparison(List<Answer> answers) {
 
     private List<Answer> usable() {
         return answers.stream()
-                .filter(answer -> answer.hasRange() && !strays(answer))
+                .filter(answer -> (answer.hasRange() || answer.unseen()) && !strays(answer))
                 .toList();
     }
 }

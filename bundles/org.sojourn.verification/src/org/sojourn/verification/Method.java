@@ -14,11 +14,12 @@ record Method(String name, Basis basis, String verb, Map<String, String> options
         PRODUCT_FORM,
         STATE_SPACE,
         SIMULATION,
+        TIME_WARP,
         STRUCTURE,
         PAGES;
 
         boolean isRandom() {
-            return this == SIMULATION;
+            return this == SIMULATION || this == TIME_WARP;
         }
     }
 
@@ -27,6 +28,7 @@ record Method(String name, Basis basis, String verb, Map<String, String> options
     static final Method PHASES = new Method("phases", Basis.STATE_SPACE, "solve", Map.of("order", "8"));
     static final Method SIMULATE = new Method("simulate", Basis.SIMULATION, "simulate", Map.of());
     static final Method CONTROLLED = new Method("controlled", Basis.SIMULATION, "simulate", Map.of("control", "auto"));
+    static final Method TIME_WARP = new Method("time-warp", Basis.TIME_WARP, "simulate", Map.of("method", "time-warp"));
     static final Method BOUNDS = new Method("bounds", Basis.STRUCTURE, "bounds", Map.of());
     static final Method APPROXIMATE = new Method("approximate", Basis.PAGES, "approximate", Map.of());
 

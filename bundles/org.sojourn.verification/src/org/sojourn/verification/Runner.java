@@ -19,8 +19,8 @@ import org.sojourn.model.support.Wording;
 
 /** Runs one method at a time within the user's limits, each simulation with a seed of its own. */
 final class Runner {
-    /** The plain, the controlled and the splitting ones: among them the chance of a miss is shared out. */
-    private static final int SIMULATIONS = 3;
+    /** Plain, controlled, by Time Warp and with splitting: among these the chance of a miss is shared out. */
+    private static final int SIMULATIONS = 4;
     /** A simulation accepts a drift of this share of the error that it aims at. */
     private static final double BIAS_PER_ERROR = 0.25;
 

@@ -45,6 +45,7 @@ final class Survey {
             add(runner.run(Method.CONTROLLED));
         }
         if (longRun) {
+            add(runner.run(Method.TIME_WARP));
             add(runner.run(Method.BOUNDS));
             add(runner.run(Method.APPROXIMATE));
         }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Location;
+import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Report;
 
@@ -34,8 +35,18 @@ record Trial(
     List<Answer> answers() {
         return report.stream()
                 .flatMap(found -> found.estimates().stream())
-                .map(estimate -> Answer.of(method, estimate, bias))
+                .map(estimate ->
+                        wasNeverHit(estimate) ? Answer.unseen(method, estimate) : Answer.of(method, estimate, bias))
                 .toList();
+    }
+
+    /** A simulation has no value for such a measure, and says why only in its warning. */
+    private boolean wasNeverHit(Estimate estimate) {
+        return Double.isNaN(estimate.value())
+                && report.orElseThrow().diagnostics().stream()
+                        .map(Diagnostic::message)
+                        .anyMatch(text ->
+                                text.startsWith("measure '" + estimate.name() + "'") && text.contains("never hit"));
     }
 
     /** As it would follow the file on the command line. */

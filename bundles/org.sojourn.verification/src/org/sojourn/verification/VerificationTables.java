@@ -84,7 +84,7 @@ public final class VerificationTables {
 
     private static String standing(Comparison comparison, Answer answer) {
         if (!answer.hasRange()) {
-            return "not judged";
+            return answer.unseen() ? "never hit" : "not judged";
         } else if (comparison.outliers().contains(answer)) {
             return "DISAGREES";
         } else if (comparison.strays(answer)) {

@@ -54,6 +54,7 @@ class VerifyTest {
                 "structured",
                 "simulate",
                 "controlled",
+                "time-warp",
                 "bounds");
     }
 
@@ -81,8 +82,9 @@ class VerifyTest {
                 "structured",
                 "simulate",
                 "controlled",
+                "time-warp",
                 "bounds");
-        assertAllFind(0.8, verified(machine("Open")), "solve", "simulate", "controlled");
+        assertAllFind(0.8, verified(machine("Open")), "solve", "simulate", "controlled", "time-warp");
     }
 
     @Test
@@ -108,6 +110,13 @@ class VerifyTest {
                 .measure();
         Checks.assertCovers(0.75 * Math.pow(0.25, 10) / (1 - Math.pow(0.25, 11)), split);
         assertTrue(split.isAccurate(), result::toString);
+    }
+
+    @Test
+    void anExactZeroIsConfirmedByNeverBeingHit() {
+        Result result = verified(machine("Markovian").withMeasure("both", "P{#Up * #Down > 0}"));
+        assertTrue(result.isAccurate(), result::toString);
+        assertEquals(0, result.value("both"));
     }
 
     @Test
