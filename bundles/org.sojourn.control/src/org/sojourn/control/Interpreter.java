@@ -199,6 +199,13 @@ final class Interpreter {
                 .contains(program.variants().get(variant).subject().kind());
     }
 
+    /** Whether it is a step without a delay that a translation has added, such as the admission to a station. */
+    private static boolean isBookkeeping(Variant variant) {
+        return variant.timing() instanceof Timing.Immediate
+                && List.of("station", "source", "state")
+                        .contains(variant.subject().kind());
+    }
+
     private void settle(int first) {
         int count = 0;
         fired.clear();
@@ -241,7 +248,7 @@ final class Interpreter {
         deliveries.clear();
         if (!variant.internal()) {
             fired.add(index);
-            if (!onlyPassesOn(index)) {
+            if (!onlyPassesOn(index) && !isBookkeeping(variant)) {
                 events.add(Event.of(run.time(), Event.Kind.FIRED, variant.name() + run.lastBinding(index), ""));
             }
         } else if (program.isCrossing(index)) {

@@ -295,7 +295,7 @@ class InterpretationTest {
                 queueing network Shop {
                   input Came; input Done; output Start; output queue = #Mill;
                   source Parts every 1 on Came -> Mill;
-                  station Mill service 1 sends Start on Done -> Wash;
+                  station Mill service 1 capacity 5 sends Start on Done -> Wash;
                   station Wash service 2 -> sink;
                 }""")
                 .at(1, "Came", "Came")
