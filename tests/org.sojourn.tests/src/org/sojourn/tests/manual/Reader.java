@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.net.URL;
@@ -28,10 +26,10 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
-import org.sojourn.cli.Commands;
-import org.sojourn.cli.Terminal;
 import org.sojourn.lang.text.Language;
 import org.sojourn.run.Document;
+import org.sojourn.tests.Sojourn;
+import org.sojourn.tests.Sojourn.Outcome;
 
 /** Follows a page as its reader would, in a folder that holds a copy of the examples. */
 final class Reader {
@@ -42,8 +40,6 @@ final class Reader {
     private static final Set<String> NAMING_ELEMENTS =
             Set.of("--page", "--unfold", "--part", "--rare", "--maximize", "--minimize", "--by");
     private static final Pattern STATUS = Pattern.compile("#.*exits with (\\d)");
-
-    private record Outcome(int status, String printed) {}
 
     private final Path folder;
     private final StringBuilder printed = new StringBuilder();
@@ -83,13 +79,13 @@ final class Reader {
                                     ? folder.resolve(words.get(at)).toString()
                                     : words.get(at))
                     .toArray(String[]::new);
-            Outcome outcome = execute(arguments);
+            Outcome outcome = Sojourn.run(arguments);
             Matcher status = STATUS.matcher(command);
             assertEquals(
                     status.find() ? Integer.parseInt(status.group(1)) : 0,
                     outcome.status(),
-                    command + "\n" + outcome.printed());
-            printed.append(outcome.printed().replace(folder + File.separator, ""));
+                    command + "\n" + outcome.err());
+            printed.append((outcome.out() + outcome.err()).replace(folder + File.separator, ""));
         }
     }
 
@@ -100,11 +96,11 @@ final class Reader {
             if (words.get(1).matches("workbench|VERB|-.*")) {
                 continue;
             }
-            Outcome help = execute(words.get(1), "--help");
+            Outcome help = Sojourn.run(words.get(1), "--help");
             assertEquals(0, help.status(), command);
             for (String word : words) {
                 assertTrue(
-                        !word.matches("--[a-z-]+") || help.printed().matches("(?s).*" + word + "\\b(?!-).*"),
+                        !word.matches("--[a-z-]+") || help.out().matches("(?s).*" + word + "\\b(?!-).*"),
                         () -> word + " in " + command);
                 assertTrue(
                         !word.startsWith("examples/") || Files.exists(folder.resolve(word)),
@@ -187,12 +183,5 @@ final class Reader {
                 .takeWhile(word -> word.group(3) == null && !word.group().matches("[|<>&].*"))
                 .map(word -> word.group(4) != null ? word.group(4) : word.group(word.group(1) != null ? 1 : 2))
                 .toList();
-    }
-
-    private static Outcome execute(String... arguments) {
-        StringWriter text = new StringWriter();
-        PrintWriter writer = new PrintWriter(text);
-        int status = new Commands(new Terminal(writer, writer, false)).execute(arguments);
-        return new Outcome(status, text.toString());
     }
 }
