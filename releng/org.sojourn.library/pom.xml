@@ -54,7 +54,7 @@
               <target>
                 <delete dir="${project.build.outputDirectory}"/>
                 <unzip dest="${project.build.outputDirectory}">
-                  <fileset dir="../org.sojourn.cli.dist/target/sojourn/lib" includes="org.sojourn.*.jar" excludes="*.cli_*,*.control_*,*.lang.ide_*,*.picture_*"/>
+                  <fileset dir="../org.sojourn.cli.dist/target/sojourn/lib" includes="org.sojourn.*.jar" excludes="*.cli_*,*.cluster_*,*.control_*,*.lang.ide_*,*.picture_*"/>
                   <patternset excludes="META-INF/**,plugin.xml"/>
                 </unzip>
               </target>
