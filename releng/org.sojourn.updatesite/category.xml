@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <feature id="org.sojourn.feature"><category name="sojourn"/></feature>
+  <feature id="org.sojourn.cluster.feature"><category name="sojourn"/></feature>
   <feature id="org.sojourn.design.feature"><category name="sojourn"/></feature>
   <category-def name="sojourn" label="Sojourn">
     <description>Modelling and analysis of stochastic discrete event systems.</description>
@@ -12,6 +13,7 @@
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
+  <bundle id="javax.cache.api"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.commons.commons-codec"/>
@@ -21,6 +23,7 @@
   <bundle id="org.apache.commons.rng"/>
   <bundle id="org.apache.commons.rng.core"/>
   <bundle id="org.apache.commons.rng.sampling"/>
+  <bundle id="org.apache.ignite.core"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.commonmark"/>
   <bundle id="org.commonmark.ext-gfm-tables"/>

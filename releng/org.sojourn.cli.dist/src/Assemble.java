@@ -16,7 +16,8 @@ import java.util.zip.ZipFile;
 
 /**
  * Lays out the command line: its scripts, and the bundles as a plain class path. Their signatures are left out, since
- * checking them doubles the start-up time and keeps their classes out of a class-data archive.
+ * checking them doubles the start-up time and keeps their classes out of a class-data archive. Ignite stays off
+ * the class path, since only the process of a cluster's node loads it.
  *
  * <p>Usage: {@code java Assemble.java SCRIPTS BUNDLES TARGET VERSION}.
  */
@@ -26,8 +27,12 @@ public final class Assemble {
     public static void main(String[] arguments) throws IOException {
         Path target = Path.of(arguments[2]);
         Path lib = Files.createDirectories(target.resolve("lib"));
-        for (Path stale : files(lib)) {
-            Files.delete(stale);
+        Path cluster = Files.createDirectories(lib.resolve("cluster"));
+        for (Path stale :
+                Stream.concat(files(lib).stream(), files(cluster).stream()).toList()) {
+            if (!stale.equals(cluster)) {
+                Files.delete(stale);
+            }
         }
         for (Path script : files(Path.of(arguments[0]))) {
             Files.copy(
@@ -39,8 +44,12 @@ public final class Assemble {
         List<String> classPath = new ArrayList<>();
         for (Path bundle : files(Path.of(arguments[1]))) {
             String name = bundle.getFileName().toString();
-            copyUnsigned(bundle, lib.resolve(name), arguments[3]);
-            classPath.add(name);
+            if (name.startsWith("org.apache.ignite") || name.startsWith("javax.cache")) {
+                Files.copy(bundle, cluster.resolve(name));
+            } else {
+                copyUnsigned(bundle, lib.resolve(name), arguments[3]);
+                classPath.add(name);
+            }
         }
         Manifest launcher = manifest(arguments[3]);
         launcher.getMainAttributes().put(Attributes.Name.MAIN_CLASS, "org.sojourn.cli.Main");

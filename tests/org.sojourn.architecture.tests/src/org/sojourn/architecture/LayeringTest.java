@@ -37,7 +37,7 @@ class LayeringTest {
                     "approximation",
                     "verification"),
             List.of("api"),
-            List.of("control"),
+            List.of("control", "cluster"),
             List.of("lang.ide", "picture"),
             List.of("edit"),
             List.of("cli", "ui"),

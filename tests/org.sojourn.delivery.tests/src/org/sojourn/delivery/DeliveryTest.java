@@ -50,7 +50,7 @@ class DeliveryTest {
         Path site = ROOT.resolve("releng/org.sojourn.updatesite/target/repository");
         assertEquals(List.of(), names(site.resolve("plugins"), "org\\.eclipse\\.(?!xte|elk|lsp4j).*"));
         assertEquals(
-                List.of("org.sojourn.design.feature", "org.sojourn.feature"),
+                List.of("org.sojourn.cluster.feature", "org.sojourn.design.feature", "org.sojourn.feature"),
                 names(site.resolve("features"), ".*").stream()
                         .map(name -> name.split("_")[0])
                         .sorted()

@@ -1,11 +1,14 @@
 package org.sojourn.ui.launch.tabs;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
+import org.eclipse.debug.ui.ILaunchConfigurationTab;
 import org.sojourn.ui.launch.AnalysisVerb;
 import org.sojourn.ui.launch.Verb;
 
@@ -26,8 +29,9 @@ public class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implem
 
     @Override
     public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-        options = new OptionsTab(verb);
-        setTabs(new ModelTab(verb), options, new CommonTab());
+List<OptionsTab> ofOptions = OptionsTab.of(verb);
+options = ofOptions.get(0);
+List<ILaunchConfigurationTab> tabs = new ArrayList<>(List.of(new ModelTab(verb))); tabs.addAll(ofOptions); tabs.add(new CommonTab()); setTabs(tabs.toArray(ILaunchConfigurationTab[]::new));
     }
 
     /** A sweep that has not been told what to vary opens where that is asked. */
@@ -35,5 +39,6 @@ public class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implem
     public void initializeFrom(ILaunchConfiguration configuration) {
         super.initializeFrom(configuration);
         options.comeForwardIfWrong(configuration);
+
     }
 }

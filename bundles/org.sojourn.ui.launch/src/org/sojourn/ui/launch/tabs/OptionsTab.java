@@ -3,6 +3,7 @@ package org.sojourn.ui.launch.tabs;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.sojourn.engine.analysis.ClusterOptions;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.ui.launch.LaunchSettings;
@@ -32,32 +34,56 @@ final class OptionsTab extends AnalysisTab {
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
-    OptionsTab(Verb verb) {
-        super(verb, "Options", "options");
+    private final String introduction;
+    private final List<Option<?>> options;
+
+    private OptionsTab(Verb verb, String name, String introduction, List<Option<?>> options) {
+        super(verb, name, name.toLowerCase(Locale.ROOT));
+        this.introduction = introduction;
+        this.options = options;
+    }
+
+    /** Where the work is done has a tab of its own, if the verb leaves a choice. */
+    static List<OptionsTab> of(Verb verb) {
+        List<Option<?>> own = verb.options().stream()
+                .filter(option -> !ClusterOptions.ALL.contains(option))
+                .toList();
+        OptionsTab first = new OptionsTab(verb, "Options", verb.description(), own);
+        return own.size() == verb.options().size()
+                ? List.of(first)
+                : List.of(
+                        first,
+                        new OptionsTab(
+                                verb,
+                                "Cluster",
+                                "Run on workers that were started with 'sojourn worker'. With no address, this"
+                                        + " machine does the work.",
+                                ClusterOptions.ALL));
     }
 
     @Override
     protected void fill(Composite page) {
-        label(page, LegacyActionTools.escapeMnemonics(verb.description()), 3);
-        for (Option<?> option : verb.options()) {
+        label(page, LegacyActionTools.escapeMnemonics(introduction), 3);
+        for (Option<?> option : options) {
             label(page, LegacyActionTools.escapeMnemonics(option.title()) + ":", 1);
+            boolean wide = option.repeatable() || ClusterOptions.ALL.contains(option);
             Control field = option.choices().isEmpty() ? text(page, option) : choice(page, option);
             field.addListener(SWT.Modify, event -> changed());
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .hint(FIELD_WIDTH, SWT.DEFAULT)
-                    .span(option.repeatable() ? 2 : 1, 1)
+                    .span(wide ? 2 : 1, 1)
                     .applyTo(field);
-            if (option.repeatable()) {
+            if (wide) {
                 label(page, "", 1);
             }
             String help = LaunchTypes.reword(option.description(), verb)
-                    + (LaunchSettings.namesFile(option) ? " A plain name puts it beside the model." : "");
+                    + (LaunchSettings.namesFile(option) ? " A plain name means a file beside the model." : "");
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .grab(true, false)
                     .hint(380, SWT.DEFAULT)
-                    .span(option.repeatable() ? 2 : 1, 1)
+                    .span(wide ? 2 : 1, 1)
                     .applyTo(label(page, LegacyActionTools.escapeMnemonics(help), 1));
         }
     }
@@ -87,6 +113,7 @@ final class OptionsTab extends AnalysisTab {
         fields.forEach((name, field) -> field.write().accept(settings.options().getOrDefault(name, "")));
     }
 
+
     void comeForwardIfWrong(ILaunchConfiguration configuration) {
         // The dialog picks its tab after it has filled them.
         getControl().getDisplay().asyncExec(() -> {
@@ -97,8 +124,11 @@ final class OptionsTab extends AnalysisTab {
         });
     }
 
-    private Map<String, String> given() {
-        Map<String, String> given = new LinkedHashMap<>();
+    
+    /** With those of the other tab. */
+    private Map<String, String> given(Map<String, String> stored) {
+        Map<String, String> given = new LinkedHashMap<>(stored);
+
         fields.forEach((name, field) -> given.put(name, field.read().get().strip()));
         given.values().removeIf(String::isEmpty);
         return given;
@@ -111,7 +141,14 @@ final class OptionsTab extends AnalysisTab {
 
     @Override
     public void performApply(ILaunchConfigurationWorkingCopy configuration) {
-        LaunchSettings.put(configuration, LaunchSettings.OPTIONS, given());
+        try {
+            LaunchSettings.put(
+                    configuration,
+                    LaunchSettings.OPTIONS,
+                    given(LaunchSettings.of(configuration).options()));
+        } catch (CoreException e) {
+            showProblem(Optional.of(e.getMessage()));
+        }
     }
 
     @Override
