@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.delivery.Shell.ROOT;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,17 @@ class DeliveryTest {
             <launchConfiguration type="org.sojourn.launch.solve">
                 <stringAttribute key="org.sojourn.file" value="models/queue.sdes"/>
                 <mapAttribute key="org.sojourn.parameters"><mapEntry key="K" value="%d"/></mapAttribute>
+                <listAttribute key="org.sojourn.measures"><listEntry value="full = P{#Free == 0}"/></listAttribute>
+            </launchConfiguration>
+            """;
+
+    private static final String ON_CLUSTER = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <launchConfiguration type="org.sojourn.launch.sweep">
+                <stringAttribute key="org.sojourn.file" value="models/queue.sdes"/>
+                <mapAttribute key="org.sojourn.options">
+                    <mapEntry key="vary" value="K=1"/><mapEntry key="cluster" value="%s"/>
+                </mapAttribute>
                 <listAttribute key="org.sojourn.measures"><listEntry value="full = P{#Free == 0}"/></listAttribute>
             </launchConfiguration>
             """;
@@ -65,17 +78,8 @@ class DeliveryTest {
 
     @Test
     void theWorkbenchArchiveRunsFromAnyFolderAndOutlivesARunBeyondItsMemory() throws Exception {
-        unpack("releng/org.sojourn.product/target/products/sojourn-workbench-linux.gtk.x86_64.tar.gz");
-        Path product = folder.resolve("sojourn-workbench");
-        String probe = names(INSTALLED.resolve("plugins"), "org\\.sojourn\\.delivery\\.probe_.*")
-                .get(0);
-        Files.copy(
-                INSTALLED.resolve("plugins").resolve(probe),
-                product.resolve("plugins").resolve(probe));
-        Files.writeString(
-                product.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
-                probe.replaceFirst("(.*)_(.*)\\.jar", "\n$1,$2,plugins/$0,4,false\n"),
-                StandardOpenOption.APPEND);
+
+        Path product = productWithProbe();
         List<String> seen = launchIn(product, 1_000_000_000, 1);
         assertTrue(seen.get(0).matches("Error: .* memory of \\d+ MB.*"), seen.toString());
         assertEquals(List.of(FULL, "product Sojourn", MANUAL), seen.subList(1, seen.size()));
@@ -91,12 +95,52 @@ class DeliveryTest {
         assertTrue(Files.readString(folder.resolve("a plot.svg")).contains(">0.4444<"));
     }
 
-    /** Solves the queue for each size, and gives what the probe saw. The error log must stay empty. */
+    @Test
+    void aWorkerFromTheCommandLineArchiveServesItAndTheWorkbench() throws Exception {
+        unpack("releng/org.sojourn.cli.dist/target/sojourn-command-line.tar.gz");
+        String script = folder.resolve("sojourn/sojourn").toString();
+        Process worker = new ProcessBuilder(script, "worker", "--threads", "1").start();
+        try (BufferedReader log = worker.errorReader()) {
+            String address = log.lines()
+                    .filter(line -> line.contains("listening on "))
+                    .findFirst()
+                    .orElseThrow()
+                    .replaceAll(".*listening on (\\S+).*", "$1");
+            String output = run(script, "sweep", "sojourn/examples/mm1k.sdes", "--vary", "K=1", "--cluster", address);
+            assertTrue(output.contains("0.4444"), output);
+            List<String> seen = launchIn(productWithProbe(), List.of(ON_CLUSTER.formatted(address)));
+            assertTrue(seen.get(0).startsWith("1 0.4444"), seen.toString());
+        } finally {
+            worker.destroyForcibly();
+        }
+    }
+
+    private Path productWithProbe() throws Exception {
+        unpack("releng/org.sojourn.product/target/products/sojourn-workbench-linux.gtk.x86_64.tar.gz");
+        Path product = folder.resolve("sojourn-workbench");
+        String probe = names(INSTALLED.resolve("plugins"), "org\\.sojourn\\.delivery\\.probe_.*")
+                .get(0);
+        Files.copy(
+                INSTALLED.resolve("plugins").resolve(probe),
+                product.resolve("plugins").resolve(probe));
+        Files.writeString(
+                product.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+                probe.replaceFirst("(.*)_(.*)\\.jar", "\n$1,$2,plugins/$0,4,false\n"),
+                StandardOpenOption.APPEND);
+        return product;
+    }
+
+    /** Solves the queue for each size. */
     private List<String> launchIn(Path product, int... sizes) throws Exception {
+        return launchIn(product, IntStream.of(sizes).mapToObj(LAUNCH::formatted).toList());
+    }
+
+    /** Gives what the probe saw. The error log must stay empty. */
+    private List<String> launchIn(Path product, List<String> launches) throws Exception {
         Path project = Files.createDirectories(folder.resolve("my workspace/models"));
         Files.copy(ROOT.resolve("examples/mm1k.sdes"), project.resolve("queue.sdes"));
-        for (int index = 0; index < sizes.length; index++) {
-            Files.writeString(project.resolve(index + 1 + ".launch"), LAUNCH.formatted(sizes[index]));
+        for (int index = 0; index < launches.size(); index++) {
+            Files.writeString(project.resolve(index + 1 + ".launch"), launches.get(index));
         }
         shell.run(
                 product.resolve("sojourn-workbench").toString(),

@@ -15,6 +15,7 @@ import org.sojourn.run.Request;
 import org.sojourn.run.Venue;
 import org.sojourn.solver.optimization.PointEvaluator;
 import org.sojourn.solver.simulation.Simulate;
+import org.sojourn.solver.timewarp.TimeWarp;
 
 /** Sends the work of one request to a cluster. Only the leading of it, and the statistics, stay here. */
 public final class ClusterVenue implements Venue {
@@ -44,7 +45,8 @@ public final class ClusterVenue implements Venue {
     public Analysis analysis(Request simulation) {
         Connection workers = connected();
         Task task = Task.of(simulation);
-        return new Simulate(stop -> new RemoteCrew(workers, task, stop));
+        return new Simulate(
+                stop -> new RemoteCrew(workers, task, stop), new TimeWarp(new RemoteTransport(workers, task, monitor)));
     }
 
     @Override

@@ -125,10 +125,13 @@ public final class Grid {
     }
 
     /** A client hangs on one worker, and needs the address of another when that one fails. */
-static void remember(Ignite own, ClusterNode worker) {
-((TcpDiscoverySpi) own.configuration().getDiscoverySpi()).getIpFinder().registerAddresses(((TcpDiscoveryNode) worker).socketAddresses()); }
+    static void remember(Ignite own, ClusterNode worker) {
+        ((TcpDiscoverySpi) own.configuration().getDiscoverySpi())
+                .getIpFinder()
+                .registerAddresses(((TcpDiscoveryNode) worker).socketAddresses());
+    }
 
-static Member member(Ignite via, ClusterNode worker) {
+    static Member member(Ignite via, ClusterNode worker) {
         List<Address> all = addresses(worker);
         return new Member(
                 worker.id().toString(),

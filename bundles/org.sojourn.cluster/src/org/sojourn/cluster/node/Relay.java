@@ -70,7 +70,7 @@ final class Relay {
                                 Executors.newSingleThreadExecutor()));
                 if (!node.isClient()) {
                     Grid.remember(ignite, node);
-pipe.send(new Frame.Joined(Grid.member(ignite, node)));
+                    pipe.send(new Frame.Joined(Grid.member(ignite, node)));
                 }
             }
         }

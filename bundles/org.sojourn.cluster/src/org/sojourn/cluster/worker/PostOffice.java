@@ -11,6 +11,7 @@ import org.sojourn.cluster.node.Node;
 import org.sojourn.engine.program.Program;
 import org.sojourn.model.support.DeepStack;
 import org.sojourn.run.Limits;
+import org.sojourn.solver.timewarp.process.LogicalProcess;
 import org.sojourn.solver.timewarp.transport.Disconnected;
 import org.sojourn.solver.timewarp.transport.Port;
 

@@ -101,8 +101,8 @@ class ClusterTest {
         String options = "vary=lambda=0.5..1.5:0.1;K=2..5";
         try (Child third = Child.worker("--cluster", address)) {
             String entry = third.address();
-Report report = Runs.run("mm1k.sdes", "sweep", options + " cluster=" + entry, Runs.at(8, third::crash));
-Runs.assertSurvived(Runs.run("mm1k.sdes", "sweep", options), report, entry);
+            Report report = Runs.run("mm1k.sdes", "sweep", options + " cluster=" + entry, Runs.at(8, third::crash));
+            Runs.assertSurvived(Runs.run("mm1k.sdes", "sweep", options), report, entry);
         }
     }
 
@@ -121,10 +121,25 @@ Runs.assertSurvived(Runs.run("mm1k.sdes", "sweep", options), report, entry);
                         early.close();
                     }));
             Runs.assertSurvived(Runs.run("mm1k.sdes", "simulate", options), report, own);
-assertTrue(report.diagnostics().toString().contains("the run began without " + other));
+            assertTrue(report.diagnostics().toString().contains("the run began without " + other));
             late.get(0).await("working on MM1K");
         } finally {
             late.forEach(Child::close);
+        }
+    }
+
+    /** Two of the workers write to each other directly, and to the third by way of the client. */
+    @Test
+    void timeWarpGivesTheSameEstimatesOnWorkersOfWhichOneIsKilled() {
+        String options = "seed=1 method=time-warp events=30000";
+        try (Child third = Child.worker()) {
+            String apart = third.address();
+            Report report = Runs.run(
+                    "depots.sdes", "simulate", options + " cluster=" + address + "," + apart, Runs.at(6, third::close));
+            assertEquals(Runs.run("depots.sdes", "simulate", options).estimates(), report.estimates());
+            assertTrue(
+                    report.diagnostics().toString().contains("the worker at " + apart + " was lost"), report::toString);
+            awaitBoth("stopped working on Depots");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.sojourn.tests.cluster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -60,9 +61,14 @@ final class Runs {
     }
 
     /** The report must tell of a lost worker, and be the same in all that is not about workers. */
-static void assertSurvived(Report expected, Report actual, String lost) {
-List<Diagnostic> others = actual.diagnostics().stream().filter(each -> !each.message().contains("worker")).toList();
-assertEquals(expected, new Report(actual.method(), actual.facts(), actual.estimates(), actual.tables(), others));
-assertTrue(actual.diagnostics().toString().contains("the worker at " + lost + " was lost"), actual.diagnostics()::toString);
-}
+    static void assertSurvived(Report expected, Report actual, String lost) {
+        List<Diagnostic> others = actual.diagnostics().stream()
+                .filter(each -> !each.message().contains("worker"))
+                .toList();
+        assertEquals(
+                expected, new Report(actual.method(), actual.facts(), actual.estimates(), actual.tables(), others));
+        assertTrue(
+                actual.diagnostics().toString().contains("the worker at " + lost + " was lost"),
+                actual.diagnostics()::toString);
+    }
 }

@@ -29,9 +29,12 @@ public class AnalysisTabGroup extends AbstractLaunchConfigurationTabGroup implem
 
     @Override
     public void createTabs(ILaunchConfigurationDialog dialog, String mode) {
-List<OptionsTab> ofOptions = OptionsTab.of(verb);
-options = ofOptions.get(0);
-List<ILaunchConfigurationTab> tabs = new ArrayList<>(List.of(new ModelTab(verb))); tabs.addAll(ofOptions); tabs.add(new CommonTab()); setTabs(tabs.toArray(ILaunchConfigurationTab[]::new));
+        List<OptionsTab> ofOptions = OptionsTab.of(verb);
+        options = ofOptions.get(0);
+        List<ILaunchConfigurationTab> tabs = new ArrayList<>(List.of(new ModelTab(verb)));
+        tabs.addAll(ofOptions);
+        tabs.add(new CommonTab());
+        setTabs(tabs.toArray(ILaunchConfigurationTab[]::new));
     }
 
     /** A sweep that has not been told what to vary opens where that is asked. */
@@ -39,6 +42,5 @@ List<ILaunchConfigurationTab> tabs = new ArrayList<>(List.of(new ModelTab(verb))
     public void initializeFrom(ILaunchConfiguration configuration) {
         super.initializeFrom(configuration);
         options.comeForwardIfWrong(configuration);
-
     }
 }

@@ -113,7 +113,6 @@ final class OptionsTab extends AnalysisTab {
         fields.forEach((name, field) -> field.write().accept(settings.options().getOrDefault(name, "")));
     }
 
-
     void comeForwardIfWrong(ILaunchConfiguration configuration) {
         // The dialog picks its tab after it has filled them.
         getControl().getDisplay().asyncExec(() -> {
@@ -124,7 +123,6 @@ final class OptionsTab extends AnalysisTab {
         });
     }
 
-    
     /** With those of the other tab. */
     private Map<String, String> given(Map<String, String> stored) {
         Map<String, String> given = new LinkedHashMap<>(stored);

@@ -41,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.run.Analyses;
+import org.sojourn.ui.launch.LaunchSettings;
 import org.sojourn.ui.launch.LaunchTypes;
 import org.sojourn.ui.results.ResultStore;
 import org.sojourn.ui.results.Run;
@@ -172,6 +173,23 @@ class LaunchTest {
     }
 
     @Test
+    void theClusterTabAndTheOptionsTabKeepEachOthersValues() throws CoreException {
+        Shell shell = new Shell();
+        List<ILaunchConfigurationTab> tabs = tabs(Analyses.named("simulate"), shell);
+        ILaunchConfigurationWorkingCopy configuration =
+                Bench.configuration("simulate", queue, Map.of(), Map.of("seed", "7"));
+        tabs.forEach(tab -> tab.initializeFrom(configuration));
+        assertEquals("Cluster", tabs.get(2).getName());
+        Bench.widgets(tabs.get(2).getControl(), Text.class).get(0).setText("localhost:47500");
+        tabs.get(2).performApply(configuration);
+        tabs.get(1).performApply(configuration);
+        shell.dispose();
+        assertEquals(
+                Map.of("seed", "7", "cluster", "localhost:47500"),
+                LaunchSettings.of(configuration).options());
+    }
+
+    @Test
     void unsavedTextIsRunAndStaysUnsavedWhenTheRunFails() throws CoreException {
         IEditorPart editor = IDE.openEditor(Bench.page(), queue);
         IDocument text = FileBuffers.getTextFileBufferManager()
@@ -236,7 +254,7 @@ class LaunchTest {
         assertTrue(trace.getLocation().toFile().length() > 100);
     }
 
-    /** The tabs for the model and the options. */
+    /** All but the platform's own tab. */
     private static List<ILaunchConfigurationTab> tabs(Analysis analysis, Shell shell) throws CoreException {
         ILaunchConfigurationTabGroup group = (ILaunchConfigurationTabGroup) extension(
                         "launchConfigurationTabGroups",
@@ -244,7 +262,7 @@ class LaunchTest {
                         LaunchTypes.of(analysis).getIdentifier())
                 .createExecutableExtension("class");
         group.createTabs(null, "run");
-        List<ILaunchConfigurationTab> tabs = List.of(group.getTabs()).subList(0, 2);
+        List<ILaunchConfigurationTab> tabs = List.of(group.getTabs()).subList(0, group.getTabs().length - 1);
         tabs.forEach(tab -> tab.createControl(shell));
         return tabs;
     }
