@@ -40,10 +40,11 @@ class DeliveryTest {
 
     private static final String ON_CLUSTER = """
             <?xml version="1.0" encoding="UTF-8"?>
-            <launchConfiguration type="org.sojourn.launch.sweep">
+            <launchConfiguration type="org.sojourn.launch.simulate">
                 <stringAttribute key="org.sojourn.file" value="models/queue.sdes"/>
+                <mapAttribute key="org.sojourn.parameters"><mapEntry key="K" value="1"/></mapAttribute>
                 <mapAttribute key="org.sojourn.options">
-                    <mapEntry key="vary" value="K=1"/><mapEntry key="cluster" value="%s"/>
+                    <mapEntry key="seed" value="1"/><mapEntry key="cluster" value="%s"/>
                 </mapAttribute>
                 <listAttribute key="org.sojourn.measures"><listEntry value="full = P{#Free == 0}"/></listAttribute>
             </launchConfiguration>
@@ -109,7 +110,7 @@ class DeliveryTest {
             String output = run(script, "sweep", "sojourn/examples/mm1k.sdes", "--vary", "K=1", "--cluster", address);
             assertTrue(output.contains("0.4444"), output);
             List<String> seen = launchIn(productWithProbe(), List.of(ON_CLUSTER.formatted(address)));
-            assertTrue(seen.get(0).startsWith("1 0.4444"), seen.toString());
+            assertTrue(seen.get(0).startsWith("full 0.4"), seen.toString());
         } finally {
             worker.destroyForcibly();
         }

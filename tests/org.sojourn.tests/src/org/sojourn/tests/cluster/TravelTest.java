@@ -29,6 +29,7 @@ import org.sojourn.solver.simulation.Simulate;
 import org.sojourn.solver.simulation.crew.Assignment;
 import org.sojourn.solver.simulation.crew.Crew;
 import org.sojourn.solver.simulation.crew.Progress;
+import org.sojourn.solver.timewarp.TimeWarp;
 
 /** What the cluster rests on, without its processes: a model and a simulation's units can be made again from bytes. */
 class TravelTest {
@@ -107,8 +108,8 @@ class TravelTest {
         Document document = Runs.example(example);
         Request request = Runs.request("simulate", "seed=5 " + options);
         Forgetful crew = new Forgetful(request, request.compile(travelled(document, request), request.validOptions()));
-        Request elsewhere =
-                new Request(new Simulate(stop -> crew), request.model(), Map.of(), List.of(), request.options());
+        Request elsewhere = new Request(
+                new Simulate(stop -> crew, new TimeWarp()), request.model(), Map.of(), List.of(), request.options());
         assertEquals(request.run(document, Monitor.SILENT), elsewhere.run(document, Monitor.SILENT));
         assertTrue(crew.rounds > Forgetful.MEMORY, "nothing was forgotten");
     }
