@@ -1,5 +1,8 @@
 package org.sojourn.solver.simulation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,10 +130,7 @@ final class Assessor {
         double tolerance = goal.error() * Math.abs(value);
         boolean wide = !(halfWidth <= tolerance);
         if (wide && doubt.isEmpty()) {
-            doubt = Optional.of(new Doubt(
-                    "its interval reaches " + Wording.number(100 * halfWidth / Math.abs(value), 2)
-                            + "% to each side, and " + Wording.number(100 * goal.error()) + "% was asked for",
-                    false));
+            doubt = Optional.of(new Doubt(tooWide(halfWidth / Math.abs(value)), false));
         }
         double fairShare = 0.99 * sampled / Math.sqrt(shares.size());
         return new Assessment(
@@ -141,6 +141,18 @@ final class Assessor {
                         share -> share.doubt.isPresent()
                                 || wide && (sampled <= tolerance || !(share.halfWidth < fairShare))),
                 !shares.isEmpty() && sampled == 0);
+    }
+
+    /** Rounded up, so that it never reads as what was asked for. */
+    private String tooWide(double share) {
+        String asked = Wording.number(100 * goal.error()) + "% was asked for";
+        return Double.isFinite(share)
+                ? "its interval reaches "
+                        + Wording.number(BigDecimal.valueOf(100 * share)
+                                .round(new MathContext(2, RoundingMode.UP))
+                                .doubleValue())
+                        + "% to each side, and " + asked
+                : "its value is 0 and its interval is not, and " + asked;
     }
 
     private static Set<Experiment> experiments(List<Share> shares, Predicate<Share> wanting) {

@@ -15,6 +15,11 @@ interface Course {
     /** What a query's reward has earned in the stretch. */
     double take(int query);
 
+    /** The longest time for which the run has stayed above a threshold. */
+    default double longestStay() {
+        return 0;
+    }
+
     /** Without splitting. */
     record Plain(Walker walker) implements Course {
         @Override

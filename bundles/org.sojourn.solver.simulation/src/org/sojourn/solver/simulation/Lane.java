@@ -68,7 +68,8 @@ final class Lane implements Unit {
         return new Progress(
                 walker.events(),
                 complete == order.wanted(),
-                new Progress.Batches(means, sample, walker.firings(), waits(), walker.run.isDead()),
+                new Progress.Batches(
+                        means, sample, walker.firings(), waits(), course.longestStay(), walker.run.isDead()),
                 Unit.shares(queries.size(), older.keySet(), this::tally));
     }
 

@@ -105,10 +105,11 @@ final class LongRuns implements Experiment {
                 || lanes.team.events() < LEAST_EVENTS * (seen.size() - dead) / seen.size();
         Optional<Evidence.Doubt> doubt = brief
                 ? Optional.of(new Evidence.Doubt("the runs are too short to tell", false))
-                : moving.or(() -> counts.slow(v -> seen.stream()
-                                .filter(lane -> lane.waits()[v] > elapsed / 8)
-                                .count()
-                        >= seen.size() / 4));
+                : moving.or(() -> longStay(seen, elapsed))
+                        .or(() -> counts.slow(v -> seen.stream()
+                                        .filter(lane -> lane.waits()[v] > elapsed / 8)
+                                        .count()
+                                >= seen.size() / 4));
         BatchMeans means = new BatchMeans(lanes, queries, lab.goal, doubt);
         boolean hadStartUp = dead > 0 || counts.ofStartUp().isPresent();
         if (averagesFates && hadStartUp && IntStream.range(0, queries.size()).allMatch(means::hasSettled)) {
@@ -121,6 +122,16 @@ final class LongRuns implements Experiment {
                             new Evidence.Doubt("runs may end in different ways, and too few have been made", false)));
         }
         latest = Optional.of(means);
+    }
+
+    /**
+     * Copies count where they are made, so a stay above a threshold that crosses the start or the end of the observed
+     * batches is out of balance. All runs may be alike in that, and then no interval shows it.
+     */
+    private Optional<Evidence.Doubt> longStay(List<Progress.Batches> seen, double elapsed) {
+        return seen.stream().anyMatch(lane -> lane.longestStay() > elapsed * lab.goal.error() / 4)
+                ? Optional.of(new Evidence.Doubt("the runs are too short for their stays above the thresholds", false))
+                : Optional.empty();
     }
 
     @Override

@@ -38,6 +38,11 @@ final class Splitter implements Course {
     private double[][] earned = {};
     private double[][] instant = {};
     private double end;
+    /** When the main trial last passed the lowest threshold. */
+    private double rose;
+
+    private double longestStay;
+
     private int depth;
     private boolean fresh = true;
     private boolean longRun;
@@ -125,6 +130,11 @@ final class Splitter implements Course {
         return earned[0][query];
     }
 
+    @Override
+    public double longestStay() {
+        return Math.max(longestStay, trials[0].region == 0 ? 0 : walker.run.time() - rose);
+    }
+
     /** Since the stop before. */
     double earned(int stop, int query) {
         return earned[stop][query];
@@ -143,6 +153,7 @@ final class Splitter implements Course {
                 spawn(trial);
             } else if (trial.region < trial.above) {
                 book(trial);
+                rose = trial.region == 0 ? trial.run.time() : rose;
                 trial.copiesLeft = factors[trial.region++] - 1;
             } else if (walker.mayGoOn()) {
                 step(trial);
@@ -211,6 +222,7 @@ final class Splitter implements Course {
         }
         if (trial.above < trial.region) {
             book(trial);
+            longestStay = depth == 0 ? longestStay() : longestStay;
             trial.region = trial.above;
             depth -= trial.above < trial.home ? 1 : 0;
         }

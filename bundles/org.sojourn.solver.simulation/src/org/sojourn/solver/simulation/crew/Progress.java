@@ -29,8 +29,10 @@ public record Progress(long events, boolean done, Observed observed, List<Map<Do
      * @param sample a recent state
      * @param firings by the index of an effect
      * @param waits by variant: the time scale of its delay if it is enabled, else 0
+     * @param longestStay above a threshold of RESTART
      */
-    public record Batches(double[][] means, long[] sample, long[] firings, double[] waits, boolean dead)
+    public record Batches(
+            double[][] means, long[] sample, long[] firings, double[] waits, double longestStay, boolean dead)
             implements Observed {}
 
     /** The run has met a fault of the model. */

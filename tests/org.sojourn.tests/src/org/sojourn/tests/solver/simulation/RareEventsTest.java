@@ -69,6 +69,18 @@ class RareEventsTest {
                 "P{#Alarm == 1}");
     }
 
+    /** Each stop lasts 200 steps of a countdown, and follows four steps of mean 10. */
+    @Test
+    void aLongStayAboveTheThresholdsIsNotTakenForTheLongRun() {
+        Study study = rare(net(
+                        "place Step; place Left; transition climb: -> Step after exponential(mean = 10) when #Step < 4;"
+                                + "transition wait: -> Left after 1 when #Step == 4; transition back: Step[4], Left[200] ->;"))
+                .withOption("importance", "#Step")
+                .withOption("thresholds", "1,2")
+                .withOption("splitting", 3);
+        assertSimulated(200.0 / 240, study, "P{#Step == 4}");
+    }
+
     @Test
     void clocksSurviveSplitting() {
         String queue =
