@@ -25,6 +25,7 @@ final class Child implements AutoCloseable {
     private final Process process;
     private final BlockingQueue<String> unread = new LinkedBlockingQueue<>();
 
+    @SuppressWarnings("resource") // The output closes with the process.
     Child(Class<?> main, String... arguments) {
         List<String> command = Launch.java();
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

@@ -108,6 +108,7 @@ class ClusterTest {
 
     /** The worker that joins is all that is left, so it must have repeated every run. */
     @Test
+    @SuppressWarnings("resource") // The late worker is closed through its list.
     void aSimulationGoesOnWithAWorkerThatJoinsWhenItsOwnIsKilled() {
         String options = "seed=2 events=300000 distribution=all";
         List<Child> late = new ArrayList<>();

@@ -103,6 +103,7 @@ class TlsTest {
         }
     }
 
+    @SuppressWarnings("resource") // The socket closes its stream.
     private static boolean hangsUp(Socket socket) {
         try {
             return socket.getInputStream().read() < 0;
