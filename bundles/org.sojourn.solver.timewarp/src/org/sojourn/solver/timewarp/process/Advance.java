@@ -124,6 +124,10 @@ final class Advance {
     }
 
     private void step(AtomicUnit unit) {
+        if (unit.dropOrphan()) {
+            agenda.update(unit);
+            return;
+        }
         Step step = unit.step(stepper);
         agenda.update(unit);
         window.stepped();

@@ -58,9 +58,24 @@ final class AtomicUnit {
                 : Stamp.earlier(state.next(), inputs.peek().event.stamp());
     }
 
+    private boolean hearsNext() {
+        return !inputs.isEmpty() && inputs.peek().event.stamp().isBefore(state.next());
+    }
+
+    /**
+     * Drops the next event if it stems from a firing that this unit has undone, so that its cancellation is under way. To
+     * act on it could breed another such event, and so on for ever within one instant, each just ahead of its cancellation.
+     */
+    boolean dropOrphan() {
+        boolean orphan = hearsNext() && inputs.peek().event.stamp().isOrphanOf(index(), state.now());
+        if (orphan) {
+            inputs.remove();
+        }
+        return orphan;
+    }
+
     Step step(Stepper stepper) {
-        Input input =
-                inputs.isEmpty() || state.next().isBefore(inputs.peek().event.stamp()) ? null : inputs.poll();
+        Input input = hearsNext() ? inputs.remove() : null;
         Step step = input == null ? stepper.fire(state) : stepper.hear(state, input.event, input.route);
         history.add(step);
         state = step.after();

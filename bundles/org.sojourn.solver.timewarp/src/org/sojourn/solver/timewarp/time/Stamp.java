@@ -13,7 +13,8 @@ import org.sojourn.solver.timewarp.transport.Encoder;
  * exponential wait whose rate is the weight; the least of such waits picks among units by weight, as one sequential run
  * would. Unlike the book's, this order holds when a path visits a unit twice. Hands at 0 are not stored.
  *
- * <p>The vector time has no say in the order. It tells whether an order was caused or drawn.
+ * <p>The vector time has no say in the order. It tells whether an order was caused or drawn, and whether a cause
+ * has been undone.
  */
 public final class Stamp implements Comparable<Stamp> {
     private static final Hand[] AT_REST = {};
@@ -100,6 +101,11 @@ public final class Stamp implements Comparable<Stamp> {
     /** Whether a firing of the same instant is among its causes. */
     public boolean follows(Stamp firing) {
         return causes.get(firing.unit) >= firing.causes.get(firing.unit);
+    }
+
+    /** Whether its causes hold more firings of a unit than that has made in this instant, up to its present time. */
+    public boolean isOrphanOf(int parent, Stamp present) {
+        return causes.get(parent) > (time.equals(present.time) ? present.causes.get(parent) : 0);
     }
 
     private int firstDifference(Stamp other) {

@@ -128,10 +128,20 @@ final class Matches {
             System.arraycopy(candidate.key, 0, frame.slots, takes[take].firstSlot(), candidate.key.length);
             if (take + 1 < takes.length) {
                 combine(group, chosen, take + 1, frame, changed);
-            } else {
+            } else if (!isNeverEnabled(frame)) {
                 rate(chosen, frame, changed);
             }
         });
+    }
+
+    /** The quick way past most combinations, where the guard reads the tokens alone. */
+    private boolean isNeverEnabled(Frame frame) {
+        try {
+            return join.watched().length == 0 && frame.read(join.degree().orElseThrow()) == 0;
+        } catch (ArithmeticException e) {
+            // That is a fault only if the tokens can be taken together.
+            return false;
+        }
     }
 
     /** Precondition: the tokens are loaded. */
