@@ -10,6 +10,7 @@ final class Window {
 
     private final int widest;
     private int size;
+    private long madeInRound;
     private long made;
     private long undone;
     private boolean reached;
@@ -23,12 +24,15 @@ final class Window {
         return size;
     }
 
+    /** Steps that are undone and made again send messages too, so those of one round of the safe time are limited as well. */
     boolean admits(int held) {
-        reached |= held >= size;
-        return held < size;
+        boolean full = held >= size || madeInRound >= 2L * size;
+        reached |= full;
+        return !full;
     }
 
     void stepped() {
+        madeInRound++;
         made++;
     }
 
@@ -38,6 +42,7 @@ final class Window {
 
     /** After a round of the safe time. It waits for enough steps to judge by. */
     void adapt() {
+        madeInRound = 0;
         if (made >= 2L * size) {
             if (undone > MOST_WASTE * made) {
                 size = Math.max(Math.min(widest, NARROWEST), size - size / 4);
