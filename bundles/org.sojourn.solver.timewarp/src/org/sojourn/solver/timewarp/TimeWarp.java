@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.RewardStructure;
@@ -46,7 +47,8 @@ public final class TimeWarp implements SingleRun.Source {
 
     private static void refuseWhatNoUnitKnows(Program program) {
         for (RewardStructure reward : program.rewards()) {
-            if (reward.rate().term().reads().contains(program.deadSlot())) {
+            if (Stream.concat(Stream.of(reward.rate()), reward.impulses().values().stream())
+                    .anyMatch(probe -> probe.term().reads().contains(program.deadSlot()))) {
                 throw reward.subject()
                         .error(reward.subject()
                                 + " reads 'dead', which no atomic unit of Time Warp can tell; use plain 'simulate'");

@@ -99,11 +99,19 @@ public final class Sweep implements ParametricAnalysis {
         if (!options.get(choice).equals(DesignOptions.AUTO)) {
             return Optional.of(DesignOptions.named(analyses, options.get(choice)));
         }
-        Set<String> given = DesignOptions.given(options, passedOn).keySet();
+        Map<String, String> given = DesignOptions.given(options, passedOn);
         return analyses.stream()
-                .filter(analysis -> has(analysis, given))
+                .filter(analysis -> takes(analysis, given))
                 .findFirst()
                 .filter(analysis -> !analysis.name().equals(DesignOptions.SOLVE));
+    }
+
+    /** Several analyses have a --method, each with choices of its own. */
+    private static boolean takes(Analysis analysis, Map<String, String> given) {
+        return has(analysis, given.keySet())
+                && analysis.options().stream()
+                        .filter(option -> option.name().equals("method") && given.containsKey(option.name()))
+                        .allMatch(option -> option.choices().contains(given.get(option.name())));
     }
 
     private static boolean has(Analysis analysis, Set<String> options) {
@@ -116,7 +124,7 @@ public final class Sweep implements ParametricAnalysis {
         SweepResults results = new SweepResults(grid, family);
         Map<String, String> given = DesignOptions.given(options, passedOn);
         Analysis analysis = wanted(options).orElseGet(() -> {
-            boolean simulates = has(DesignOptions.named(analyses, DesignOptions.SIMULATE), given.keySet())
+            boolean simulates = takes(DesignOptions.named(analyses, DesignOptions.SIMULATE), given)
                     && DesignOptions.needsSimulation(family, analyses);
             return DesignOptions.named(analyses, simulates ? DesignOptions.SIMULATE : DesignOptions.SOLVE);
         });

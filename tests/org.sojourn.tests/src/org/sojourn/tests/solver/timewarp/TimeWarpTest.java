@@ -149,6 +149,20 @@ class TimeWarpTest {
     }
 
     @Test
+    void aSweepWithTheMethodSimulates() {
+        Result swept =
+                warped(Checks.example("mm1k"), 2000).withVaried("K", "2,3").sweep();
+        assertEquals(
+                warped(Checks.example("mm1k"), 2000)
+                        .withParameter("K", 2)
+                        .simulate()
+                        .measures()
+                        .get(0)
+                        .value(),
+                swept.points().get(0).measure().value());
+    }
+
+    @Test
     void anOverloadedQueueIsNotAccepted() {
         Result result = warped(Checks.net("""
                 place Queue;
