@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 
@@ -57,7 +58,8 @@ sealed interface Form {
     record Bytes(String hex) implements Writable {
         @Override
         public Optional<String> read(byte[] data) {
-            return Optional.of("").filter(any -> HexFormat.of().formatHex(data).equals(hex));
+            return Optional.of("")
+                    .filter(any -> Arrays.equals(data, HexFormat.of().parseHex(hex)));
         }
 
         @Override

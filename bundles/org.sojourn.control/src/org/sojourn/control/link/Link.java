@@ -106,10 +106,17 @@ final class Link implements Connection {
             }
             made.start();
             return Optional.of(made);
-        } catch (IOException e) {
-            lose(loss, e.getMessage());
+        } catch (IOException | RuntimeException e) {
+            lose(loss, reason(e));
             return Optional.empty();
         }
+    }
+
+    /** A library's fault must not end the retrying. */
+    private static String reason(Exception failure) {
+        return failure instanceof IOException && failure.getMessage() != null
+                ? failure.getMessage()
+                : failure.toString();
     }
 
     private synchronized void lose(CompletableFuture<String> loss, String reason) {
@@ -142,8 +149,8 @@ final class Link implements Connection {
             }
             try {
                 current.write(batch);
-            } catch (IOException e) {
-                lose(loss, e.getMessage());
+            } catch (IOException | RuntimeException e) {
+                lose(loss, reason(e));
                 doubt("the connection broke");
             }
         }

@@ -16,6 +16,8 @@ final class MqttSection extends Section {
             "(?i)(?:(?<secure>mqtts|ssl)|mqtt|tcp)://(?<host>[a-z0-9_][a-z0-9_.-]*|\\[[0-9a-f:.]+])(?::(?<port>\\d{1,5}))?/?");
     private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
     private static final int LARGEST = 65_535;
+    /** From here on Paho refuses characters, and only when it sends them, by dropping the connection. */
+    private static final int FIRST_UNSENDABLE = 0xFDD0;
 
     private final Location head;
     private final boolean secure;
@@ -44,6 +46,8 @@ final class MqttSection extends Section {
         port = Optional.ofNullable(address.group("port")).map(Integer::parseInt).orElse(secure ? 8883 : 1883);
         if (port < 1 || port > LARGEST) {
             throw statement.error("the port must be from 1 to " + LARGEST);
+        } else if (secure && !host.matches("[A-Za-z0-9.-]*[A-Za-z0-9]")) {
+            throw statement.error("TLS needs a host name with no _ in it and no dot at its end, or an IPv4 address");
         }
     }
 
@@ -58,7 +62,9 @@ final class MqttSection extends Section {
             throw statement.error("'" + setting + "' is for TLS, so the address must start with mqtts://");
         }
         switch (setting) {
-            case "user" -> user = Optional.of(secret(statement).orElseGet(() -> statement.text("the user's name")));
+            case "user" ->
+                user = Optional.of(printable(
+                        secret(statement).orElseGet(() -> statement.text("the user's name")), statement.location()));
             case "password" ->
                 password = Optional.of(secret(statement)
                         .orElseThrow(() -> statement.error(
@@ -103,8 +109,11 @@ final class MqttSection extends Section {
     }
 
     private static String printable(String text, Location location) {
-        if (text.chars().anyMatch(Character::isISOControl) || text.length() > LARGEST / 3) {
-            throw new ModelException(location, "MQTT takes no name that has control characters or is this long");
+        if (text.chars().anyMatch(c -> Character.isISOControl(c) || c >= FIRST_UNSENDABLE)
+                || text.length() > LARGEST / 3) {
+            throw new ModelException(
+                    location,
+                    "this name is too long for MQTT, or has a control character or one from U+FDD0 to U+FFFF");
         }
         return text;
     }

@@ -36,6 +36,7 @@ public final class Live {
 
     void dispose() {
         ALL.remove(this);
+        replayed = Optional.empty();
     }
 
     /** Brings up the model and its diagram. */

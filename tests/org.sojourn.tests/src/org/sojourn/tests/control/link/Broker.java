@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A Mosquitto broker on a free port of the loopback interface. It keeps its sessions when it is stopped and started. */
+@SuppressWarnings("resource") // The streams of a process end with it.
 final class Broker implements AutoCloseable {
     private final Path folder;
     private final int port;

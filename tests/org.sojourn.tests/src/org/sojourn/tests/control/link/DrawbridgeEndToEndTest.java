@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example and its mappings, in a process of their own. No timeout can fire, so nothing depends on the machine's load. */
+@SuppressWarnings("resource") // The streams of a process end with it.
 class DrawbridgeEndToEndTest {
     private static final Path EXAMPLES = Path.of("../../examples");
     private static final String PASSWORD = "only-in-the-environment";

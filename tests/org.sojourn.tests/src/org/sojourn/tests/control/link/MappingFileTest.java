@@ -43,6 +43,8 @@ class MappingFileTest {
                 "mqtt| 1| an address such as",
                 "mqtt localhost~prefix p/| 1| expected mqtts://HOST:PORT",
                 "mqtt mqtt://localhost:70000| 1| the port must be",
+                "mqtt mqtts://[::1]| 1| TLS needs a host name",
+                "mqtt mqtt://localhost~input Up topic ｱ| 2| U+FDD0",
                 "mqtt mqtt://localhost~trust ca.pem| 2| must start with mqtts://",
                 "mqtt mqtts://localhost~trust plant.map| 2| no line -----BEGIN CERTIFICATE",
                 "mqtt mqtt://localhost~password file plant.map| 2| needs a line 'user'",
@@ -103,7 +105,9 @@ class MappingFileTest {
                 .channels();
         Checked<List<Connection>> read = MappingFile.read(Path.of("../../examples/picker-arm-mqtt.map"), channels);
         assertEquals(List.of(), read.diagnostics());
-        assertEquals("mqtts://broker.example:8883", read.value().get(0).name());
+        assertEquals(
+                List.of("mqtts://broker.example:8883"),
+                read.value().stream().map(Connection::name).toList());
     }
 
     @Test

@@ -14,10 +14,11 @@ final class MqttPlant implements AutoCloseable, MqttCallback {
     /** Each as its topic and its payload. */
     final Transcript heard = new Transcript();
 
+    private final MemoryPersistence memory = new MemoryPersistence();
     private final MqttClient client;
 
     MqttPlant(Broker broker, String... topics) throws MqttException {
-        client = new MqttClient("tcp://127.0.0.1:" + broker.port(), "plant", new MemoryPersistence());
+        client = new MqttClient("tcp://127.0.0.1:" + broker.port(), "plant", memory);
         client.setTimeToWait(Transcript.PATIENCE_SECONDS * 1000L);
         client.setCallback(this);
         MqttConnectOptions options = new MqttConnectOptions();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -154,26 +155,26 @@ class MqttTest {
                         folder,
                         "mqtt mqtt://127.0.0.1:" + server.getLocalPort() + "\nkeepalive 600\ninput Up topic u",
                         reports)) {
-            try (Socket refusing = server.accept()) {
-                greet(refusing, 0x80);
+            try (Socket refusing = server.accept();
+                    OutputStream out = refusing.getOutputStream()) {
+                greet(refusing, out, 0x80);
                 assertEquals("LOST the broker does not allow reading u", reports.next());
             }
-            try (Socket repeating = server.accept()) {
-                greet(repeating, 1);
+            try (Socket repeating = server.accept();
+                    OutputStream out = repeating.getOutputStream()) {
+                greet(repeating, out, 1);
                 assertEquals("CONNECTED", reports.next());
-                repeating
-                        .getOutputStream()
-                        .write(HexFormat.of().parseHex("32050001750007" + "3a050001750007" + "3a050001750008"));
+                out.write(HexFormat.of().parseHex("32050001750007" + "3a050001750007" + "3a050001750008"));
                 assertEquals(List.of("Up", "ignored Up: the broker has delivered it before", "Up"), reports.next(3));
             }
         }
     }
 
-    private static void greet(Socket client, int granted) throws IOException {
+    private static void greet(Socket client, OutputStream out, int granted) throws IOException {
         DataInputStream in = new DataInputStream(client.getInputStream());
         in.skipNBytes(in.readNBytes(2)[1]);
-        client.getOutputStream().write(new byte[] {0x20, 2, 0, 0});
+        out.write(new byte[] {0x20, 2, 0, 0});
         byte[] subscription = in.readNBytes(in.readNBytes(2)[1]);
-        client.getOutputStream().write(new byte[] {(byte) 0x90, 3, subscription[0], subscription[1], (byte) granted});
+        out.write(new byte[] {(byte) 0x90, 3, subscription[0], subscription[1], (byte) granted});
     }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** A serial device, whose other end the test holds. Closing it is like pulling the plug. */
+@SuppressWarnings("resource") // The streams of a process end with it.
 final class PseudoTerminal implements AutoCloseable {
     final Transcript heard;
 

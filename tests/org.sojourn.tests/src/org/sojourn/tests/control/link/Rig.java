@@ -15,6 +15,7 @@ import org.sojourn.control.link.MappingFile;
 import org.sojourn.model.support.Checked;
 
 /** The inputs and outputs that the tests map, and ways to run the tools that they need. */
+@SuppressWarnings("resource") // The streams of a process end with it.
 final class Rig {
     static final List<Channel> CHANNELS = List.of(
             new Channel("Up", Direction.INPUT, Type.SIGNAL),
