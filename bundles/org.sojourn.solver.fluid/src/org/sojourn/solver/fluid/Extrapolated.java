@@ -3,7 +3,10 @@ package org.sojourn.solver.fluid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.engine.term.Ball;
 
@@ -22,23 +25,30 @@ final class Extrapolated {
     /** With less, the errors of random buffers with known values are sometimes too small. */
     private static final double SAFETY = 3;
 
+    /** So many times the change of the values is allowed for where they do not converge at all as they should. */
+    private static final double UNSETTLED = 3;
+    /** How many times the usual correction shows that the coarse grids have lost the solution, as they do a swing. */
+    private static final double UNUSUAL = 4;
+
     private Extrapolated() {}
 
     /**
      * Precondition: there are more than {@link #JUDGED} values.
      *
      * @param parts for each grid, into how many the coarsest cells are divided; every second one has twice as many
+     * @param overTime whether the values are those at a time, and so may swing
      */
-    static Ball of(int[] parts, Ball[] values) {
+    static Ball of(int[] parts, Ball[] values, boolean overTime) {
         int last = values.length - 1;
         double finest = values[last].value();
         if (Double.isInfinite(finest)) {
             return new Ball(finest, values[last - 1].value() == finest ? 0 : Double.POSITIVE_INFINITY);
         }
-        Ball smooth = inPowersOf(1, parts, values);
+        Ball smooth = inPowersOf(1, parts, values, overTime);
         return fallsAsRoot(parts, values)
                 ? Collections.min(
-                        List.of(smooth, inPowersOf(0.5, parts, values)), Comparator.comparingDouble(Ball::radius))
+                        List.of(smooth, inPowersOf(0.5, parts, values, overTime)),
+                        Comparator.comparingDouble(Ball::radius))
                 : smooth;
     }
 
@@ -59,7 +69,7 @@ final class Extrapolated {
     }
 
     /** @param power of the cell width, in whose multiples the error is taken to fall */
-    private static Ball inPowersOf(double power, int[] parts, Ball[] values) {
+    private static Ball inPowersOf(double power, int[] parts, Ball[] values, boolean overTime) {
         int last = values.length - 1;
         double finest = values[last].value();
         double[] column = Stream.of(values).mapToDouble(Ball::value).toArray();
@@ -84,7 +94,34 @@ final class Extrapolated {
             double error = Math.max(own.radius(), apart);
             best = error < best.radius() ? new Ball(own.value(), error) : best;
         }
-        return best;
+        return overTime
+                ? new Ball(best.value(), Math.max(best.radius(), premature(power, parts, values, best.value())))
+                : best;
+    }
+
+    /**
+     * Orders can agree by chance while the grids are too coarse for any expansion, above all where they damp an
+     * oscillation. This is the least error of a limit, which is next to nothing once the values fall as they should.
+     */
+    private static double premature(double power, int[] parts, Ball[] values, double limit) {
+        double[] raw = Stream.of(values).mapToDouble(Ball::value).toArray();
+        int last = raw.length - 1;
+        double[] changes = IntStream.range(0, 3)
+                .mapToDouble(back -> raw[last - back] - raw[last - back - 2])
+                .toArray();
+        double irregular = IntStream.range(0, 2)
+                .filter(back -> changes[back + 1] != 0)
+                .mapToDouble(back -> Math.abs(Math.pow(changes[back] / changes[back + 1], 2) * Math.pow(2, power) - 1))
+                .max()
+                .orElse(0);
+        double correction = Math.abs(limit - raw[last]);
+        DoubleSummaryStatistics range = DoubleStream.of(raw).summaryStatistics();
+        double usual = (range.getMax() - range.getMin()) / (Math.pow((double) parts[last] / parts[0], power) - 1);
+        double least = Math.max(
+                Math.max(correction, Math.max(Math.abs(changes[1]), Math.abs(changes[2])))
+                        * Math.min(UNSETTLED, 16 * Math.pow(irregular, 3)),
+                correction == 0 ? 0 : correction * Math.min(UNSETTLED / 2, Math.pow(correction / usual / UNUSUAL, 4)));
+        return Double.isNaN(least) ? 0 : least;
     }
 
     /** What further halvings would still change, if the changes go on falling as they have, and no faster than expected. */

@@ -2,8 +2,10 @@ package org.sojourn.solver.fluid;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +38,8 @@ final class Solution {
 
     private static final int FIRST_GRIDS = Extrapolated.JUDGED + 1;
     private static final double NEGLIGIBLE = 1e-9;
+    /** What grows by more than this as the cells are halved is taken to grow for ever. */
+    private static final double GROWING = 1.5;
 
     /** How it is to work, and what it reports of that. */
     record Setting(boolean onGrid, double effort, Workers workers, Monitor monitor) {
@@ -57,6 +61,7 @@ final class Solution {
     private Surrogate latest;
     private boolean exact;
     private boolean escapes;
+    private final Map<Integer, Double> memories = new HashMap<>();
 
     /** @throws ModelException if the problem is out of reach, or has no answer */
     Solution(Problem problem, Setting setting) {
@@ -175,10 +180,12 @@ final class Solution {
         int[] parts = IntStream.range(0, readings.size()).map(Solution::parts).toArray();
         Ball value = Extrapolated.of(
                 parts,
-                readings.stream().map(reading -> reading.values()[time][column]).toArray(Ball[]::new));
+                readings.stream().map(reading -> reading.values()[time][column]).toArray(Ball[]::new),
+                !problem.isLongRun());
         Ball pace = Extrapolated.of(
                 parts,
-                readings.stream().map(reading -> reading.paces()[time][column]).toArray(Ball[]::new));
+                readings.stream().map(reading -> reading.paces()[time][column]).toArray(Ball[]::new),
+                !problem.isLongRun());
         // Where a value jumps in time, the grids agree on the middle of the jump. Only their slopes show it, by
         // growing.
         return new Ball(value.value(), value.radius() + pace.radius() / Math.sqrt(cells()));
@@ -194,18 +201,38 @@ final class Solution {
         } else if (DeadHeat.isPossible(grids.regions(), grids.landmarks())) {
             return Optional.of(
                     "two levels may reach their thresholds at one instant, and a grid lets either come first");
+        } else if (forgetsBySmearing()) {
+            return Optional.of("the levels of " + problem.part().names()
+                    + " keep a memory of their start, as in an undamped swing, and a grid smears that away");
         } else if (last.blur() > NEGLIGIBLE) {
             return Optional.of("firings leave " + problem.part().names()
                     + " at more separate values than the grid has points for");
         }
         double[] coarser = readings.get(readings.size() - 3).witnesses();
-        return IntStream.range(0, coarser.length).anyMatch(i -> last.witnesses()[i] > 1.5 * coarser[i])
+        return IntStream.range(0, coarser.length).anyMatch(i -> last.witnesses()[i] > GROWING * coarser[i])
                 ? Optional.of("where a run ends up depends on events that become ever rarer on finer grids")
                 : grids.landmarks()
                         .slanted()
                         .map(
                                 owner -> owner
                                         + " compares several levels with each other, and a grid blurs what lies on that border");
+    }
+
+    /** Then each grid has a long run, but not the model's. The coarse grids are tried first, since they are cheap. */
+    private boolean forgetsBySmearing() {
+        return levels > 1
+                && problem.isLongRun()
+                && !problem.accumulated()
+                && problem.stop().isEmpty()
+                && IntStream.of(FIRST_GRIDS - 1, readings.size() - 1)
+                        .allMatch(grid -> memory(grid) > GROWING * memory(grid - 2));
+    }
+
+    private double memory(int grid) {
+        return memories.computeIfAbsent(
+                grid,
+                any -> new Readout(Surrogate.ofCells(grids.divided(parts(grid))), stationary, setting.monitor)
+                        .memory());
     }
 
     boolean isExact() {

@@ -16,8 +16,10 @@ import org.sojourn.solver.fluid.problem.Observable;
 import org.sojourn.solver.fluid.problem.Problem;
 import org.sojourn.solver.numerical.chain.Absorption;
 import org.sojourn.solver.numerical.chain.Approximation;
+import org.sojourn.solver.numerical.chain.Chain;
 import org.sojourn.solver.numerical.chain.ClosedClasses;
 import org.sojourn.solver.numerical.chain.LongRun;
+import org.sojourn.solver.numerical.chain.Resolvent;
 import org.sojourn.solver.numerical.chain.Stationary;
 import org.sojourn.solver.numerical.time.Horizon;
 import org.sojourn.solver.numerical.time.Transient;
@@ -32,6 +34,8 @@ public record Readout(Surrogate surrogate, Stationary stationary, Monitor monito
     private static final double STEPS_PER_CELL = 30;
 
     private static final double AFFORDABLE_STEPS = 3e5;
+    /** In steps: more than diffusion takes to cross a grid, and few enough for the start to show above the solver's error. */
+    private static final double LONG_TIME = 1e6;
 
     /** The steps of uniformisation beyond which implicit ones are taken. Along a single level those are cheap to solve for. */
     public static double mostSteps(Surrogate cells) {
@@ -86,6 +90,28 @@ public record Readout(Surrogate surrogate, Stationary stationary, Monitor monito
                 ? 0
                 : DoubleStream.of(absorption(classes).sojourns().values()).sum();
         return timeless(column -> weigh(shares, column), settling);
+    }
+
+    /**
+     * The time that the chain takes to forget its start: how far from the long run it is after a long exponential time,
+     * multiplied by the mean of that.
+     */
+    public double memory() {
+        Chain chain = surrogate.chain();
+        if (chain.greatestExit() == 0) {
+            return 0;
+        }
+        double time = LONG_TIME / chain.greatestExit();
+        double[] limit = LongRun.distribution(
+                        chain, surrogate.start(), new ClosedClasses(chain, surrogate.start()), stationary)
+                .values();
+        double[] then = Resolvent.solved(chain, time, stationary)
+                .after(surrogate.start().toVector(chain.size()))
+                .values();
+        return time
+                * IntStream.range(0, limit.length)
+                        .mapToDouble(state -> Math.abs(then[state] - limit[state]))
+                        .sum();
     }
 
     private Absorption absorption(ClosedClasses classes) {

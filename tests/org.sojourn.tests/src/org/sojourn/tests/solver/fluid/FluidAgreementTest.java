@@ -19,8 +19,8 @@ import org.sojourn.api.Study;
 
 /** The solver and the simulator, which share no numerical code, agree on every fluid example that both can take. */
 class FluidAgreementTest {
-    /** The first has a queue with no bound, and the second settles conflicts by waiting times. */
-    private static final Set<String> SIMULATED_ONLY = Set.of("impatient-customers", "pumping-line");
+    /** The first has a queue with no bound, the second settles conflicts by waiting times, and the third has its own test. */
+    private static final Set<String> LEFT_OUT = Set.of("impatient-customers", "pumping-line", "one-of-each");
 
     static List<String> examples() throws IOException {
         List<String> names = new ArrayList<>();
@@ -33,7 +33,7 @@ class FluidAgreementTest {
                 }
             }
         }
-        assertTrue(names.removeAll(SIMULATED_ONLY) && names.size() >= 7, names::toString);
+        assertTrue(names.removeAll(LEFT_OUT) && names.size() >= 7, names::toString);
         return names;
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.api.MeasureValue;
 import org.sojourn.api.Result;
 import org.sojourn.api.Study;
+import org.sojourn.tests.Checks;
 
 /** The numerical solution of fluid nets, against closed forms. */
 class FluidSolveTest {
@@ -204,6 +205,33 @@ class FluidSolveTest {
                 "place Off = 1; fluid place X; transition on: Off -> after exponential(rate = 1); flow fill: -> X at 1 - #Off;");
         assertOnGrid(1 - Math.exp(-1), once.withOption("at", 2).withOption("grid-error", 1e-5), "P{#X >= 1}");
         assertOnGrid(1, once.withOption("at", 1).withOption("grid-error", 1e-4), "P{#X <= 1}");
+    }
+
+    /** X is 2 + sin t. Upwinding damps it, and on coarse grids smears it out to the bounds. */
+    private static Study swing() {
+        return fluid(
+                "fluid place X = 2 capacity 4; fluid place Y = 3 capacity 4; flow f: -> X at #Y - 2; flow g: Y -> at #X - 2;");
+    }
+
+    @Test
+    void theErrorOfAnUndampedSwingHoldsItsValue() {
+        Result result = swing().withMeasure("x", "E{#X}")
+                .withOption("at", "2..30:2")
+                .withOption("grid-error", 0.3)
+                .solve();
+        for (MeasureValue x : result.measures()) {
+            assertEquals(2 + Math.sin(x.time().orElseThrow()), x.value(), x.high() - x.value(), x::toString);
+        }
+    }
+
+    /** The mean square is 1/2, but each grid ends up with about 1. */
+    @Test
+    void itsLongRunIsNotTrusted() {
+        Result result = swing().withMeasure("square", "E{pow(#X - 2, 2)}")
+                .withOption("grid-error", 0.05)
+                .solve();
+        assertFalse(result.isAccurate());
+        Checks.assertSays("keep a memory of their start", result);
     }
 
     @Test
