@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.engine.term.Term;
 import org.sojourn.model.support.Subject;
 
 /**
@@ -58,6 +59,27 @@ public record Fluid(List<Level> levels, List<Pipe> pipes, Optional<Tracking> tra
                                                 threshold.gap().term().reads().contains(slot))
                                         .count()
                                 > 1);
+    }
+
+    /**
+     * The height from which on a level has no say any more, as a stopwatch has beyond its last threshold; infinite for
+     * one that flows depend on, and for any other slot. Precondition: it is tracked, and no variant reads the slot.
+     */
+    public double steersUpTo(int slot) {
+        boolean feeds = pipes.stream()
+                .anyMatch(pipe ->
+                        pipe.from() != OUTSIDE && levels.get(pipe.from()).slot() == slot
+                                || pipe.rate().term().reads().contains(slot));
+        return feeds || !levelSlots().contains(slot)
+                ? Double.POSITIVE_INFINITY
+                : tracking.orElseThrow().thresholds().stream()
+                        .filter(threshold -> threshold.gap().term().reads().contains(slot))
+                        .mapToDouble(threshold -> !threshold.stepped()
+                                        && threshold.root().map(Probe::term).orElse(null) instanceof Term.Constant root
+                                ? root.value()
+                                : Double.POSITIVE_INFINITY)
+                        .max()
+                        .orElse(0);
     }
 
     /** The slots that change while time passes. */

@@ -20,6 +20,8 @@ final class BatchMeans implements Evidence {
     private static final double MOST_CORRELATION = 0.3;
 
     private static final double EVENTS_PER_LOOK = 32;
+    /** In standard errors. With eight runs, chance makes one settled measure in fifty differ by three. */
+    private static final double CLEAR_DRIFT = 6;
 
     /** By lane, batch and query. */
     private final List<double[][]> lanes;
@@ -136,8 +138,14 @@ final class BatchMeans implements Evidence {
     @Override
     public Optional<Doubt> doubt(Combination combination, int time, double tolerance) {
         if (drifts(combination, tolerance)) {
+            Spread change = difference(combination, warmUp, (warmUp + PARTS) / 2);
             return Optional.of(
-                    drift(difference(combination, warmUp, (warmUp + PARTS) / 2).mean()));
+                    change.exceeds(CLEAR_DRIFT * change.standardError())
+                            ? drift(change.mean())
+                            : new Doubt(
+                                    "its later half differs from the earlier one, by chance or because it has not"
+                                            + " settled; a longer run will tell",
+                                    true));
         }
         return ofRun.or(() -> isCorrelated(combination, tolerance, false)
                 ? Optional.of(new Doubt("its batches are still correlated, so its interval may be too narrow", false))

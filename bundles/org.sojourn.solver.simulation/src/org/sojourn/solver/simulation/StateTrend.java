@@ -38,7 +38,10 @@ final class StateTrend {
             if (enables[slot]) {
                 Spread early = change(slot, quarter, half);
                 Spread late = change(slot, half, time);
-                if (late.exceeds(CLEAR * late.standardError()) && early.exceeds(0) && late.mean() / early.mean() > 1) {
+                if (late.exceeds(CLEAR * late.standardError())
+                        && early.exceeds(0)
+                        && late.mean() / early.mean() > 1
+                        && !(late.mean() > 0 && isPastAllThresholds(slot, time))) {
                     return Optional.of(new Evidence.Doubt(
                             "the runs drift without settling: "
                                     + program.variables().get(slot).subject()
@@ -48,6 +51,15 @@ final class StateTrend {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isPastAllThresholds(int slot, double time) {
+        return program.dependencies().variantReaders()[slot].length == 0
+                && program.fluid()
+                        .map(fluid -> fluid.steersUpTo(slot))
+                        .filter(last ->
+                                Stream.of(seen.get(time)).allMatch(state -> Kind.REAL.toDouble(state[slot]) > last))
+                        .isPresent();
     }
 
     private Spread change(int slot, double from, double to) {

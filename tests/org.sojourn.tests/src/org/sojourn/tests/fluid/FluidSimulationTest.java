@@ -188,4 +188,14 @@ class FluidSimulationTest {
         Checks.assertRefused(
                 "--rare is not possible with fluid", example("breakdown").withOption("rare", "idle")::simulate);
     }
+
+    @Test
+    void aStopwatchDriftsOnlyUntilItHasPassedItsThresholds() {
+        String watched = "place A = 1; place B; fluid place Age; flow f: -> Age at 1; measure a = P{#A == 1};"
+                + " transition t: A -> B after exponential(rate = 1); transition u: B -> A after exponential(rate = 3) when ";
+        Checks.assertSimulated(0.75, net(watched + "#Age > 2;"), "a");
+        Checks.assertSays(
+                "'Age' keeps growing",
+                net(watched + "#Age < 1e9;").withOption("events", 100_000).simulate());
+    }
 }
