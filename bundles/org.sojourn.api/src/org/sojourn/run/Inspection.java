@@ -1,6 +1,7 @@
 package org.sojourn.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.sojourn.model.structure.Paths;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
 import org.sojourn.model.support.Wording;
+import org.sojourn.solver.timewarp.TimeWarp;
 
 /** Says which analyses apply to a model, without running any. */
 public final class Inspection {
@@ -25,21 +27,31 @@ public final class Inspection {
 
     /**
      * @param model empty for the main models of the document
+     * @param control why a model cannot run against a plant, which a later bundle knows
      * @throws ModelException if a constant of a model is out of range
      */
     public static Table of(
-            Document document, Optional<String> model, Map<String, String> settings, List<String> measures) {
+            Document document,
+            Optional<String> model,
+            Map<String, String> settings,
+            List<String> measures,
+            Function<Model, Optional<Diagnostic>> control) {
         List<List<Object>> rows = new ArrayList<>();
         for (Model each : model.isPresent() ? List.of(document.model(model)) : document.mainModels()) {
             Function<Analysis, Optional<Diagnostic>> obstacles = obstacles(document, each, settings, measures);
-            for (Analysis analysis : Analyses.ALL) {
-                Optional<Diagnostic> obstacle = obstacles.apply(analysis);
-                rows.add(List.of(
-                        each.getName(),
-                        analysis.name(),
-                        obstacle.isEmpty(),
-                        obstacle.map(Diagnostic::message).orElse("")));
-            }
+            Map<String, Optional<Diagnostic>> found = new LinkedHashMap<>();
+            Analyses.ALL.forEach(analysis -> found.put(analysis.name(), obstacles.apply(analysis)));
+            found.put(
+                    "time-warp",
+                    found.get("simulate")
+                            .or(() -> TimeWarp.obstacle(document.compile(
+                                    each, settings, Optional.of(measures).filter(given -> !given.isEmpty())))));
+            found.put("control", openPorts(each).or(() -> control.apply(each)));
+            found.forEach((name, obstacle) -> rows.add(List.of(
+                    each.getName(),
+                    name,
+                    obstacle.isEmpty(),
+                    obstacle.map(Diagnostic::message).orElse(""))));
         }
         return new Table("analyses", "Analyses", List.of("model", "analysis", "applies", "reason"), rows);
     }

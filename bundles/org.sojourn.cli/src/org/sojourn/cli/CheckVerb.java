@@ -38,7 +38,12 @@ final class CheckVerb implements Verb {
         Document document = Arguments.document(arguments, terminal);
         Optional<String> name = Arguments.value(arguments, "model");
         Map<String, String> settings = Arguments.settings(arguments);
-        Table analyses = Inspection.of(document, name, settings, Arguments.measures(arguments));
+        Table analyses = Inspection.of(
+                document,
+                name,
+                settings,
+                Arguments.measures(arguments),
+                model -> ControlAdvice.obstacle(document, model, settings));
         for (Model model : name.isPresent() ? List.of(document.model(name)) : document.mainModels()) {
             terminal.say(ControlAdvice.of(document, model, settings));
         }

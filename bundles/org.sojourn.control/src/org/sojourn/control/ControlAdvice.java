@@ -2,6 +2,7 @@ package org.sojourn.control;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,16 @@ public final class ControlAdvice {
             return e.diagnostics().stream()
                     .map(error -> Diagnostic.warning(error.location(), "under control, " + error.message()))
                     .toList();
+        }
+    }
+
+    /** Why a model cannot run against the clock, with inputs and outputs or without. */
+    public static Optional<Diagnostic> obstacle(Document document, Model model, Map<String, String> settings) {
+        try {
+            ControlModel.of(document, model, settings);
+            return Optional.empty();
+        } catch (ModelException e) {
+            return Optional.of(e.diagnostics().get(0));
         }
     }
 

@@ -51,7 +51,8 @@ public final class WarpOptions {
                 });
     }
 
-    static void check(Program program) {
+    /** @throws ModelException if one long run cannot answer its measures */
+    public static void check(Program program) {
         program.requireDiscrete("Time Warp");
         for (Query query : program.queries()) {
             if (query.question() != Query.Question.AVERAGE) {

@@ -2,9 +2,12 @@ package org.sojourn.solver.timewarp;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sojourn.diagnostic.Diagnostic;
+import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.RewardStructure;
@@ -43,6 +46,17 @@ public final class TimeWarp implements SingleRun.Source {
                 new Coordinator.Setup(seed, window, transport.apply(options), new Balancer(partition)),
                 recorder,
                 stop);
+    }
+
+    /** Why a program cannot be simulated in this way. */
+    public static Optional<Diagnostic> obstacle(Program program) {
+        try {
+            WarpOptions.check(program);
+            refuseWhatNoUnitKnows(program);
+            return Optional.empty();
+        } catch (ModelException e) {
+            return Optional.of(e.diagnostics().get(0));
+        }
     }
 
     private static void refuseWhatNoUnitKnows(Program program) {

@@ -2,12 +2,11 @@ package org.sojourn.tests.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sojourn.tests.Sojourn.run;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,24 +15,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.cli.Commands;
-import org.sojourn.cli.Terminal;
 import org.sojourn.engine.analysis.Analysis;
 import org.sojourn.model.builtin.DistributionKind;
 import org.sojourn.run.Analyses;
 import org.sojourn.tests.Checks;
+import org.sojourn.tests.Sojourn.Outcome;
 
 class CommandLineTest {
     private static final String QUEUE = "../../examples/mm1k.sdes";
-
-    private record Outcome(int status, String out, String err) {}
-
-    private static Outcome run(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = new Commands(new Terminal(new PrintWriter(out), new PrintWriter(err), false)).execute(arguments);
-        return new Outcome(status, out.toString(), err.toString());
-    }
 
     @Test
     void jsonHasTheDocumentedKeys() {

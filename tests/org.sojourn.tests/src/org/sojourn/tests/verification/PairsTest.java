@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.run.Analyses;
 import org.sojourn.run.Document;
@@ -55,7 +56,7 @@ class PairsTest {
             "threads", "1");
 
     @Test
-    void eachPairWorksOrCheckSaysWhyNotAndTheManualHasTheTable() throws IOException {
+    void eachPairWorksOrCheckSaysWhyNotAndTheManualHasTheTable(@TempDir Path folder) throws IOException {
         assertEquals(List.copyOf(CLASSES.keySet()), Document.read(Path.of(FILE)).modelNames());
         List<String> reasons = new ArrayList<>();
         StringBuilder table = new StringBuilder();
@@ -67,7 +68,7 @@ class PairsTest {
                 String verb = row.getAsJsonObject().get("analysis").getAsString();
                 String reason = row.getAsJsonObject().get("reason").getAsString();
                 verbs.add(verb);
-                assertAsForeseen(verb, model, reason);
+                assertAsForeseen(verb, model, reason, folder);
                 if (!reason.isEmpty() && !reasons.contains(reason)) {
                     reasons.add(reason);
                 }
@@ -86,21 +87,38 @@ class PairsTest {
                 "docs/applicability.md should have the table that was printed");
     }
 
-    private static void assertAsForeseen(String verb, String model, String reason) {
-        List<String> arguments = new ArrayList<>(List.of(verb, FILE, "--model", model, "--format", "json"));
+    private static List<String> command(String name, String model, Path folder) {
+        String verb = name.equals("time-warp") ? "simulate" : name;
+        List<String> arguments = new ArrayList<>(List.of(verb, FILE, "--model", model));
+        if (verb.equals("control")) {
+            arguments.addAll(
+                    List.of("--plant-model", "Markovian", "--speed", "infinite", "--until", "20", "--seed", "1"));
+            arguments.addAll(List.of("--log", folder.resolve(model + ".jsonl").toString()));
+            return arguments;
+        }
+        arguments.addAll(List.of("--format", "json"));
+        arguments.addAll(verb.equals(name) ? List.of() : List.of("--method", name));
         Analyses.named(verb).options().stream()
                 .map(Option::name)
                 .filter(OPTIONS::containsKey)
                 // A sweep that is given a simulation's options does not choose for itself.
-                .filter(name -> !verb.equals("sweep") || name.equals("vary"))
-                .forEach(name -> arguments.addAll(List.of("--" + name, OPTIONS.get(name))));
-        Sojourn.Outcome outcome = Sojourn.run(arguments.toArray(String[]::new));
+                .filter(option -> !verb.equals("sweep") || option.equals("vary"))
+                .forEach(option -> arguments.addAll(List.of("--" + option, OPTIONS.get(option))));
+        return arguments;
+    }
+
+    private static void assertAsForeseen(String verb, String model, String reason, Path folder) {
+        Sojourn.Outcome outcome = Sojourn.run(command(verb, model, folder).toArray(String[]::new));
         String what = verb + " on " + model + ", of which check says '" + reason + "': " + outcome;
         if (!reason.isEmpty()) {
             assertTrue(outcome.status() == 1 && outcome.err().contains(reason.replaceFirst("[:;,] .*", "")), what);
             return;
         }
         assertTrue(outcome.status() == 0 || outcome.status() == 3, what);
+        if (verb.equals("control")) {
+            assertTrue(outcome.out().contains("fired"), what);
+            return;
+        }
         for (JsonElement measure : json(outcome).getAsJsonArray("measures")) {
             JsonObject up = measure.getAsJsonObject();
             double value = up.get("value").getAsDouble();
