@@ -97,6 +97,8 @@ class VerifyTest {
         Result result = Checks.example("mm1k")
                 .withParameter("lambda", 0.25)
                 .withMeasure("rare", "P{#Queue == K}")
+                // It keeps Time Warp out, which would spend long on the rare one.
+                .withMeasure("first", "passage{#Queue == 1}")
                 .withOption("seed", 1)
                 .withOption("error", 0.3)
                 .withOption("tolerance", 0.5)
