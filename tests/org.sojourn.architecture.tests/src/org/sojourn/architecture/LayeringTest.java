@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,26 +24,9 @@ import org.junit.jupiter.api.Test;
 /** The rules of docs/architecture.md, checked on the compiled classes. */
 class LayeringTest {
     private static final Path BUNDLES = Path.of("../../bundles");
-    /** A bundle may use those in earlier rows only. */
-    private static final List<List<String>> LAYERS = List.of(
-            List.of("model"),
-            List.of("lang", "transform", "exchange", "engine"),
-            List.of("solver.numerical", "solver.simulation", "queueing"),
-            List.of(
-                    "solver.fluid",
-                    "solver.timewarp",
-                    "solver.structural",
-                    "solver.optimization",
-                    "approximation",
-                    "verification"),
-            List.of("api"),
-            List.of("control", "cluster"),
-            List.of("lang.ide", "picture"),
-            List.of("edit"),
-            List.of("cli", "ui"),
-            List.of("ui.editor", "ui.diagram", "ui.launch", "ui.help"),
-            List.of("ui.translate", "ui.control", "design"));
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| (\\d+) \\| ([a-z.]+) \\|");
 
+    private static final Map<String, Integer> LAYERS = new TreeMap<>();
     private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();
 
     @BeforeAll
@@ -56,15 +39,16 @@ class LayeringTest {
         }
     }
 
-    private static int layer(String bundle) {
-        return IntStream.range(0, LAYERS.size())
-                .filter(row -> LAYERS.get(row).contains(bundle))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(bundle + " has no layer"));
+    @BeforeAll
+    static void readLayers() throws IOException {
+        ROW.matcher(Files.readString(Path.of("../../docs/architecture.md")))
+                .results()
+                .forEach(row -> LAYERS.put(row.group(2), Integer.valueOf(row.group(1))));
     }
 
     @Test
     void eachBundleUsesOnlyEarlierLayers() {
+        assertEquals(CLASSES.keySet(), LAYERS.keySet(), "the table of bundles");
         Map<String, String> bundleOf = new HashMap<>();
         CLASSES.forEach((bundle, classes) -> {
             assertFalse(classes.isEmpty(), bundle + " has not been compiled");
@@ -76,7 +60,7 @@ class LayeringTest {
                 for (Dependency use : type.getDirectDependenciesFromSelf()) {
                     String used = bundleOf.getOrDefault(
                             use.getTargetClass().getBaseComponentType().getName(), bundle);
-                    if (!used.equals(bundle) && layer(used) >= layer(bundle)) {
+                    if (!used.equals(bundle) && LAYERS.get(used) >= LAYERS.get(bundle)) {
                         breaches.add(use.getDescription());
                     }
                 }
