@@ -57,6 +57,7 @@
             <includes>
               <include>*/*/src/**/*.java</include>
               <include>benchmarks/*.java</include>
+              <include>fuzz/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
@@ -70,7 +71,7 @@
         <configuration>
           <configLocation>checkstyle.xml</configLocation>
           <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-          <includes>*/*/src/**/*.java,benchmarks/*.java</includes>
+          <includes>*/*/src/**/*.java,benchmarks/*.java,fuzz/*.java</includes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
