@@ -39,6 +39,8 @@ import org.sojourn.picture.graph.Vertex;
 final class Layers {
     /** Above so many parts, the slower and tidier methods are left out. */
     private static final int LARGE = 300;
+    /** Above so many, ELK takes seconds, and its time may grow with the cube. */
+    private static final int HUGE = 2000;
     /** A drawing that is longer than this, and thin, is cut into strips that lie side by side. */
     private static final double LONG = 2500;
 
@@ -76,6 +78,11 @@ final class Layers {
 
     /** Follows the flow, unless that makes a huge drawing and another order gives shorter edges. */
     static Sketch arrange(Graph graph, Monitor monitor) {
+        if (graph.parts().size() > HUGE
+                && graph.vertices().stream()
+                        .allMatch(vertex -> vertex.children().isEmpty())) {
+            return Strips.arrange(graph);
+        }
         Sketch flowing = arrange(graph, Ranking.byFlow(graph), monitor);
         if (flowing.boxes().values().stream().allMatch(box -> Math.max(box.right(), box.bottom()) < LONG)) {
             return flowing;

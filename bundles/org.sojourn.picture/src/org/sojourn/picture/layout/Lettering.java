@@ -31,8 +31,8 @@ public final class Lettering {
         }
     }
 
-    private final List<Box> covered = new ArrayList<>();
-    private final List<Segment> lines = new ArrayList<>();
+    private final Vicinity<Box> covered = new Vicinity<>();
+    private final Vicinity<Segment> lines = new Vicinity<>();
 
     private Lettering() {}
 
@@ -41,8 +41,11 @@ public final class Lettering {
         Lettering lettering = new Lettering();
         graph.allVertices().stream()
                 .filter(vertex -> vertex.children().isEmpty())
-                .forEach(vertex -> lettering.covered.add(layout.boxes().get(vertex.id())));
-        layout.routes().values().forEach(route -> lettering.lines.addAll(Segment.of(route)));
+                .map(vertex -> layout.boxes().get(vertex.id()))
+                .forEach(box -> lettering.covered.add(box, box));
+        layout.routes().values().stream()
+                .flatMap(route -> Segment.of(route).stream())
+                .forEach(line -> lettering.lines.add(line, line.bounds()));
         Map<String, Block> blocks = new LinkedHashMap<>();
         for (Part part : graph.parts()) {
             List<Caption> captions = Stream.concat(
@@ -120,9 +123,9 @@ public final class Lettering {
 
     private Block best(List<Block> spots) {
         Box reach = spots.stream().map(Block::box).reduce(Box::union).orElseThrow();
-        List<Box> nearBoxes = covered.stream().filter(reach::intersects).toList();
+        List<Box> nearBoxes = covered.near(reach);
         List<Segment> nearLines =
-                lines.stream().filter(line -> line.crosses(reach)).toList();
+                lines.near(reach).stream().filter(line -> line.crosses(reach)).toList();
         Block best = spots.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < spots.size(); i++) {
@@ -139,7 +142,7 @@ public final class Lettering {
                 best = spots.get(i);
             }
         }
-        covered.add(best.box());
+        covered.add(best.box(), best.box());
         return best;
     }
 

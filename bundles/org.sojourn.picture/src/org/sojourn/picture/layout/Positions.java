@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ final class Positions {
 
     private static final double ROOMY = 80;
     private static final double CLEARANCE = 22;
+    private static final int SAMPLE = 200;
 
     private final Graph graph;
     private final Map<String, Point> given = new LinkedHashMap<>();
@@ -56,8 +58,12 @@ final class Positions {
         if (given.size() < 3) {
             return;
         }
-        double[] nearest = given.values().stream()
-                .mapToDouble(at -> given.values().stream()
+        List<Point> all = List.copyOf(given.values());
+        // A sample gives the median well enough. A stride would fall in step with the pattern of a generated net.
+        double[] nearest = (all.size() <= SAMPLE
+                        ? all.stream()
+                        : new Random(0).ints(SAMPLE, 0, all.size()).mapToObj(all::get))
+                .mapToDouble(at -> all.stream()
                         .mapToDouble(at::distanceTo)
                         .filter(distance -> distance > 0)
                         .min()

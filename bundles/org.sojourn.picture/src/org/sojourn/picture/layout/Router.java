@@ -28,11 +28,15 @@ final class Router {
     private final Graph graph;
     private final Sketch sketch;
     private final Map<String, Vertex> vertices = new HashMap<>();
+    private final Vicinity<String> plain = new Vicinity<>();
 
     Router(Graph graph, Sketch sketch) {
         this.graph = graph;
         this.sketch = sketch;
         graph.allVertices().forEach(vertex -> vertices.put(vertex.id(), vertex));
+        vertices.keySet().stream()
+                .filter(id -> !holdsOthers(id))
+                .forEach(id -> plain.add(id, sketch.boxes().get(id)));
     }
 
     Map<String, List<Point>> routes() {
@@ -102,13 +106,10 @@ final class Router {
 
     /** The least sideways offset with which the edge hits the fewest other vertices. */
     private double detour(Segment straight, String one, String other) {
-        Box reach = Box.around(List.of(straight.from(), straight.to())).grown(DETOURS * DETOUR_STEP);
-        List<Box> obstacles = vertices.values().stream()
-                .filter(vertex -> vertex.children().isEmpty()
-                        && !vertex.id().equals(one)
-                        && !vertex.id().equals(other))
-                .map(vertex -> sketch.boxes().get(vertex.id()))
-                .filter(reach::intersects)
+        Box reach = straight.bounds().grown(DETOURS * DETOUR_STEP);
+        List<Box> obstacles = plain.near(reach).stream()
+                .filter(id -> !id.equals(one) && !id.equals(other))
+                .map(sketch.boxes()::get)
                 .toList();
         double best = 0;
         long fewest = obstacles.stream()

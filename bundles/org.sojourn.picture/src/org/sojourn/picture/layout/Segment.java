@@ -13,6 +13,10 @@ public record Segment(Point from, Point to) {
                 .toList();
     }
 
+    Box bounds() {
+        return Box.around(List.of(from, to));
+    }
+
     public double length() {
         return from.distanceTo(to);
     }

@@ -49,6 +49,19 @@ class LayoutTest {
     }
 
     @Test
+    void aHugeNetIsTidyAndItsArcsAreShort() {
+        Diagram ring = Drawn.net(IntStream.range(0, 600)
+                        .mapToObj(i -> "place P%d = 1; transition t%1$d: P%1$d -> P%d;".formatted(i, (i + 1) % 600))
+                        .collect(Collectors.joining()))
+                .diagram();
+        assertTidy(ring);
+        assertEquals(1, ring.bounds().width() / ring.bounds().height(), 0.5);
+        ring.graph().edges().stream()
+                .map(edge -> ring.boundsOf(edge.id()))
+                .forEach(box -> assertTrue(box.width() + box.height() < 500, box.toString()));
+    }
+
+    @Test
     void givenPositionsAreKeptAndTheOthersFindRoom() {
         Drawn net = Drawn.net("""
                 place A = 1 @(100, 50); place B; place C @(400, -80); place Apart;
