@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.engine.analysis.Memory;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 import org.sojourn.run.Analyses;
@@ -54,6 +55,8 @@ public final class Commands {
             terminal.say(e.diagnostics());
         } catch (CancellationException e) {
             terminal.say("sojourn: interrupted");
+        } catch (OutOfMemoryError e) {
+            terminal.say("sojourn: error: this needs more than the memory of " + Memory.limit() + "; " + Memory.ADVICE);
         } catch (RuntimeException | LinkageError e) {
             terminal.say("sojourn: error: this is a fault in Sojourn; please report it with your model: " + e + " at "
                     + Stream.of(e.getStackTrace()).limit(3).toList());

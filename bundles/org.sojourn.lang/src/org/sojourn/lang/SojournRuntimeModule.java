@@ -13,12 +13,14 @@ import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parsetree.reconstr.ITransientValueService;
 import org.eclipse.xtext.preferences.IPreferenceValuesProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.serializer.sequencer.IAssignmentFinder;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.sojourn.lang.check.LanguageValidator;
 import org.sojourn.lang.scoping.DeclarationScopes;
 import org.sojourn.lang.scoping.PathLinker;
 import org.sojourn.lang.scoping.UnknownNameMessages;
 import org.sojourn.lang.scoping.WholeNames;
+import org.sojourn.lang.syntax.OperandAssignments;
 import org.sojourn.lang.syntax.SojournFormatter;
 import org.sojourn.lang.syntax.SojournValueConverters;
 import org.sojourn.lang.syntax.SyntaxMessages;
@@ -60,6 +62,10 @@ public class SojournRuntimeModule extends AbstractSojournRuntimeModule {
     @SingletonBinding(eager = true)
     public Class<? extends LanguageValidator> bindLanguageValidator() {
         return LanguageValidator.class;
+    }
+
+    public Class<? extends IAssignmentFinder> bindIAssignmentFinder() {
+        return OperandAssignments.class;
     }
 
     public Class<? extends IFormatter2> bindIFormatter2() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.net.Place;
 import org.sojourn.model.statechart.ChartTransition;
@@ -13,15 +14,20 @@ import org.sojourn.model.statechart.ChartVertex;
 import org.sojourn.model.structure.ChartMove;
 import org.sojourn.model.structure.Hierarchy;
 import org.sojourn.model.support.Expressions;
+import org.sojourn.model.support.Subject;
 
 /**
  * When the moves of a statechart can be taken. The guards after a junction are read when the path through it is
  * chosen, before any exit or effect; places remember which of them held.
  */
 final class ChartGuards {
+    /** Each path through junctions is followed by itself, and each junction in a row may triple them. */
+    private static final int MOST_PASSAGES = 500_000;
+
     private final NetDraft draft;
     private final Map<ChartVertex, List<ChartMove>> outgoing;
     private final Map<ChartMove, Place> open = new HashMap<>();
+    private int passages;
 
     ChartGuards(NetDraft draft, List<ChartMove> moves) {
         this.draft = draft;
@@ -32,6 +38,15 @@ final class ChartGuards {
         return outgoing.getOrDefault(vertex, List.of());
     }
 
+    private Stream<ChartMove> through(ChartVertex junction) {
+        if (++passages > MOST_PASSAGES) {
+            throw Subject.of(junction)
+                    .error("too many paths lead through junctions, such as '" + junction.getName()
+                            + "'; make some of those in a row choices");
+        }
+        return outOf(junction).stream();
+    }
+
     /** Told without the places, which depend on it. */
     boolean isUnconditional(ChartMove move) {
         ChartTransition transition = move.transition();
@@ -39,7 +54,7 @@ final class ChartGuards {
                 && !transition.isOtherwise()
                 && move.targets().stream()
                         .filter(Hierarchy::isStatic)
-                        .allMatch(junction -> outOf(junction).stream().anyMatch(this::isUnconditional));
+                        .allMatch(junction -> through(junction).anyMatch(this::isUnconditional));
     }
 
     /** Its own guard, and that there is a way on from each junction that it leads to. */
@@ -60,7 +75,7 @@ final class ChartGuards {
     private Expression passable(List<ChartVertex> targets) {
         return Formulas.all(targets.stream()
                 .filter(Hierarchy::isStatic)
-                .map(junction -> Formulas.any(outOf(junction).stream().map(this::condition))));
+                .map(junction -> Formulas.any(through(junction).map(this::condition))));
     }
 
     /** Makes a step the one that decides for a move. */
@@ -85,15 +100,12 @@ final class ChartGuards {
     /** The conditional moves that follow these vertices through junctions alone. */
     private Set<ChartMove> beyond(List<ChartVertex> vertices) {
         Set<ChartMove> found = new LinkedHashSet<>();
-        vertices.stream()
-                .filter(Hierarchy::isStatic)
-                .flatMap(junction -> outOf(junction).stream())
-                .forEach(move -> {
-                    if (!isUnconditional(move)) {
-                        found.add(move);
-                    }
-                    found.addAll(beyond(move.targets()));
-                });
+        vertices.stream().filter(Hierarchy::isStatic).flatMap(this::through).forEach(move -> {
+            if (!isUnconditional(move)) {
+                found.add(move);
+            }
+            found.addAll(beyond(move.targets()));
+        });
         return found;
     }
 

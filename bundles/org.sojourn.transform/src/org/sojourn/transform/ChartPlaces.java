@@ -43,6 +43,7 @@ final class ChartPlaces {
     private final Map<ChartVertex, List<Place>> claims = new HashMap<>();
     private final Map<ChartVertex, Place> aims = new HashMap<>();
     private final Map<ChartVertex, Place> memory = new HashMap<>();
+    private final Map<EObject, List<Place>> memoriesIn = new HashMap<>();
     private final Map<ChartVertex, List<Place>> clearedOnEntry = new HashMap<>();
 
     /** By region, the places of whatever is under way between its states. */
@@ -106,6 +107,7 @@ final class ChartPlaces {
     }
 
     void addMemory(ChartState state) {
+        memoriesIn.remove(Hierarchy.region(state));
         memory.computeIfAbsent(state, key -> draft.helper("last_" + state.getName(), state));
     }
 
@@ -145,9 +147,11 @@ final class ChartPlaces {
     }
 
     List<Place> memories(EObject region) {
-        return Hierarchy.states(region).stream()
-                .flatMap(state -> memory(state).stream())
-                .toList();
+        return memoriesIn.computeIfAbsent(
+                region,
+                key -> Hierarchy.states(region).stream()
+                        .flatMap(state -> memory(state).stream())
+                        .toList());
     }
 
     /** That the state is active, and no transition has cut it short. */

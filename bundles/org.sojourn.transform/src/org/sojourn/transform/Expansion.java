@@ -22,9 +22,15 @@ import org.sojourn.model.statechart.Statechart;
 import org.sojourn.model.statechart.Submachine;
 import org.sojourn.model.structure.Hierarchy;
 import org.sojourn.model.support.Models;
+import org.sojourn.model.support.Origin;
+import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.Wording;
 
 /** A copy of a statechart in which each state that runs a submachine holds a copy of its own. */
 final class Expansion {
+    /** A submachine that runs another twice doubles the chart. */
+    private static final int MOST_PARTS = 500_000;
+
     private final Statechart chart;
     private final List<Measure> extraMeasures;
     private final Map<EObject, EObject> originals = new HashMap<>();
@@ -35,6 +41,7 @@ final class Expansion {
         extraMeasures = List.copyOf(copies.copyAll(extra));
         copies.copyReferences();
         copies.forEach((from, to) -> originals.put(to, from));
+        Origin.set(chart, Origin.of(original));
         chart.getDeclarations().removeIf(Submachine.class::isInstance);
         Models.within(chart, ChartState.class).forEach(this::expand);
         bypassOpenEntryPoints();
@@ -77,6 +84,11 @@ final class Expansion {
         }
         copies.copyReferences();
         copies.forEach((from, to) -> originals.put(to, originals.get(from)));
+        if (originals.size() > MOST_PARTS) {
+            Subject subject = Subject.of(original(state));
+            throw subject.error("with the submachine of " + subject + ", the chart has more than "
+                    + Wording.count(MOST_PARTS, "part") + ", which is the limit");
+        }
         state.getDeclarations().addAll(contents);
         state.setSubmachine(null);
         for (ChartTransition transition : Models.within(state, ChartTransition.class)) {

@@ -1,6 +1,7 @@
 package org.sojourn.exchange.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -39,13 +40,24 @@ public final class TextFile {
     public static Checked<String> read(Path file) {
         Location location = Location.of(file.toString());
         try {
-            if (Files.size(file) > MOST_BYTES) {
+            // A pipe or a device has no size, and may have no end.
+            byte[] bytes = Files.size(file) > MOST_BYTES ? new byte[0] : start(file);
+            if (Math.max(bytes.length, Files.size(file)) > MOST_BYTES) {
                 throw new ModelException(
                         location, "the file is larger than " + (MOST_BYTES >> 20) + " MB, which is the limit");
             }
-            return decode(Files.readAllBytes(file), location);
+            return decode(bytes, location);
+        } catch (OutOfMemoryError e) {
+            throw new ModelException(
+                    location, "the file does not fit in the memory; allow more (SOJOURN_JAVA_OPTS=-Xmx16g)");
         } catch (IOException e) {
             throw new ModelException(location, "cannot read the file: " + reason(file, e));
+        }
+    }
+
+    private static byte[] start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes((int) MOST_BYTES + 1);
         }
     }
 
@@ -97,7 +109,11 @@ public final class TextFile {
         }
         String decoded = text.filter(t -> t.indexOf('\0') < 0)
                 .orElseThrow(() -> new ModelException(location, "this is not a text file, or it is damaged"));
-        return new Checked<>(decoded.replaceAll("\\A\uFEFF+|\\x1A\\z", "").replaceAll("\r+\n|\r", "\n"), notes);
+        return new Checked<>(
+                decoded.replaceAll("\\A\uFEFF+|\\x1A\\z", "")
+                        .replaceAll("(?<!\r)\r++\n", "\n")
+                        .replace('\r', '\n'),
+                notes);
     }
 
     /** The encoding that {@link #decode} finds in a text that does not declare one. */

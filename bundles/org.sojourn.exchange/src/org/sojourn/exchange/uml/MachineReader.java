@@ -350,15 +350,16 @@ final class MachineReader {
                 .forEach(each -> each.setOtherwise(false));
     }
 
+    private boolean isEntered(NamedElement region) {
+        return Models.within(chart, ChartTransition.class).stream()
+                .anyMatch(each -> each.getTarget() != null
+                        && Hierarchy.representative(each.getTarget(), region).isPresent()
+                        && Hierarchy.representative(each.getSource(), region).isEmpty());
+    }
+
     /** A region that has no initial state and no way in is unfinished; the rest of the machine is still of use. */
     private void presumeInitial(XmlElement region, NamedElement holder) {
-        boolean entered = Models.within(chart, ChartTransition.class).stream()
-                .anyMatch(each -> each.getTarget() != null
-                        && Hierarchy.representative(each.getTarget(), holder).isPresent()
-                        && Hierarchy.representative(each.getSource(), holder).isEmpty());
-        if (!entered
-                && Hierarchy.initial(holder).isEmpty()
-                && !Hierarchy.states(holder).isEmpty()) {
+        if (Hierarchy.initial(holder).isEmpty() && !Hierarchy.states(holder).isEmpty() && !isEntered(holder)) {
             ChartVertex first = Hierarchy.states(holder).get(0);
             start(region, holder, first);
             scope.warn(

@@ -43,7 +43,9 @@ public final class Xmi {
             int line = resource.getErrors().isEmpty()
                     ? 0
                     : resource.getErrors().get(0).getLine();
-            String reason = String.valueOf(e.getMessage()).replaceAll("^[\\w.]+Exception: | \\(model.xmi, .*", "");
+            String reason = String.valueOf(e.getMessage())
+                    .replaceAll("^[\\w.]+Exception: | \\(model.xmi, .*", "")
+                    .replaceAll("[\\w.]+\\.(\\w+)Impl@\\w+(?: \\([^)]*\\))*+", "$1");
             throw new ModelException(new Location(file, line, 0), "this is no valid Sojourn model: " + reason);
         }
         if (!(resource.getContents().get(0) instanceof ModelFile models)) {

@@ -13,8 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.sojourn.lang.syntax.Names;
 import org.sojourn.model.core.Activity;
 import org.sojourn.model.core.Model;
-import org.sojourn.model.core.Parameter;
-import org.sojourn.model.core.ParameterType;
 import org.sojourn.model.expression.Call;
 import org.sojourn.model.expression.Expression;
 import org.sojourn.model.expression.StateElement;
@@ -155,9 +153,7 @@ record ColorChecker(TypeChecker types, Consumer<Finding> report) {
     private void hiding(TokenVariable variable, Place place) {
         if (Type.of(place.getSort()) == Type.INT
                 && Models.enclosing(variable, Model.class).stream()
-                        .flatMap(model -> Models.declared(model, Parameter.class).stream())
-                        .anyMatch(parameter -> parameter.getType() == ParameterType.INTEGER
-                                && parameter.getName().equals(variable.getName()))) {
+                        .anyMatch(model -> types.integerParameters(model).contains(variable.getName()))) {
             report.accept(Finding.warning(
                     variable,
                     "this takes any token, and its name hides the parameter; rename it, or write "

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.model.automaton.Automaton;
@@ -41,6 +43,7 @@ import org.sojourn.model.support.Colors;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Naming;
 import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.Wording;
 
 /** All static checks of a model, whether it was typed, imported or built by a program. */
 public final class ModelChecker {
@@ -80,6 +83,12 @@ public final class ModelChecker {
     public static List<Finding> checkCompleteness(ModelFile file) {
         List<Finding> findings = new ArrayList<>();
         for (EObject element : Models.within(file, EObject.class)) {
+            if (element instanceof Declaration && level(element) > Models.DEEPEST) {
+                return List.of(Finding.error(
+                        element,
+                        "pages or states are nested more than " + Wording.count(Models.DEEPEST, "level")
+                                + " deep, which is the limit"));
+            }
             for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
                 if (feature.isRequired() && !isOptionalName(element, feature) && !isPresent(element, feature)) {
                     String owner = Models.enclosing(element, NamedElement.class)
@@ -93,6 +102,13 @@ public final class ModelChecker {
             }
         }
         return findings;
+    }
+
+    /** How many elements lie around it, the file aside. */
+    private static long level(EObject element) {
+        return Stream.iterate(element.eContainer(), Objects::nonNull, EObject::eContainer)
+                        .count()
+                - 1;
     }
 
     private static boolean isOptionalName(EObject element, EStructuralFeature feature) {

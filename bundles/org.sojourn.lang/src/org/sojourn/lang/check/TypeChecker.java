@@ -1,10 +1,15 @@
 package org.sojourn.lang.check;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.model.core.Measure;
+import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
 import org.sojourn.model.core.ParameterType;
 import org.sojourn.model.core.StateInput;
@@ -47,10 +52,21 @@ final class TypeChecker {
     private final CallChecker calls;
     private final TokenChecker tokens = new TokenChecker(this);
     private final DateChecker dates = new DateChecker(this);
+    private final Map<Model, Set<String>> integerParameters = new HashMap<>();
 
     TypeChecker(Consumer<Finding> report) {
         this.report = report;
         this.calls = new CallChecker(this, report);
+    }
+
+    /** The names of those that a model itself declares. */
+    Set<String> integerParameters(Model model) {
+        return integerParameters.computeIfAbsent(
+                model,
+                key -> Models.declared(model, Parameter.class).stream()
+                        .filter(parameter -> parameter.getType() == ParameterType.INTEGER)
+                        .map(Parameter::getName)
+                        .collect(Collectors.toSet()));
     }
 
     /** Checks an expression that may be absent. The role names it in the message, as in "a guard". */

@@ -82,8 +82,9 @@ public class DeclarationScopes implements IScopeProvider {
             return scope(IScope.NULLSCOPE, PathScopes.formalsAround(context, reference), kind);
         }
         return visible(
-                Paths.remoteStep(context)
-                        .filter(step -> reference == NetPackage.Literals.ARC__PLACE)
+                Optional.of(context)
+                        .filter(any -> reference == NetPackage.Literals.ARC__PLACE)
+                        .flatMap(Paths::remoteStep)
                         .<EObject>map(PlanStep::getTransition)
                         .orElse(context),
                 kind);

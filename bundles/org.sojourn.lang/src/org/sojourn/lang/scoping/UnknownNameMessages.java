@@ -3,6 +3,7 @@ package org.sojourn.lang.scoping;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -42,6 +43,9 @@ import org.sojourn.model.support.Wording;
 
 /** Says what kind of thing an unknown name should have been, and which one was probably meant. */
 public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
+    /** Advice goes through all known names, which for each of thousands of mistakes would take minutes. */
+    private static final int MOST_ADVISED = 200;
+
     @Inject
     private DeclarationScopes scopes;
 
@@ -51,9 +55,14 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         try {
             name = context.getLinkText();
         } catch (IllegalNodeException e) {
-            return super.getUnresolvedProxyMessage(context);
+            return getIllegalNodeMessage(context, e);
         }
         EObject element = context.getContext();
+        if (element.eResource() != null && element.eResource().getErrors().size() >= MOST_ADVISED) {
+            return error(
+                    "there is no " + wanted(element, context.getReference()) + " '" + name + "'" + owner(element),
+                    List.of());
+        }
         if (element instanceof SymbolReference
                 && visible(element, ExpressionPackage.Literals.STATE_REFERENCE__ELEMENT)
                         .contains(name)) {
@@ -78,6 +87,11 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
                 "there is no " + wanted(element, context.getReference()) + " '" + name + "'" + owner(element)
                         + (guess.isEmpty() ? advice(element, context.getReference(), name) : guess),
                 Wording.nearest(name, known).map(Names::spell).stream().toList());
+    }
+
+    @Override
+    public DiagnosticMessage getIllegalNodeMessage(ILinkingDiagnosticContext context, IllegalNodeException failure) {
+        return error(Objects.requireNonNullElse(failure.getCause(), failure).getMessage(), List.of());
     }
 
     private static DiagnosticMessage error(String message, List<String> replacements) {

@@ -12,11 +12,14 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.sojourn.model.automaton.Automaton;
 import org.sojourn.model.core.Model;
+import org.sojourn.model.net.Arc;
 import org.sojourn.model.net.ColoredNet;
 import org.sojourn.model.net.FluidNet;
 import org.sojourn.model.net.Net;
 import org.sojourn.model.net.Page;
+import org.sojourn.model.net.Transition;
 import org.sojourn.model.queueing.QueueingNetwork;
+import org.sojourn.model.sdes.Flow;
 import org.sojourn.model.statechart.Compartment;
 import org.sojourn.model.statechart.Statechart;
 
@@ -51,6 +54,13 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
                 && failure.input instanceof TokenStream tokens
                 && followsCount(tokens, failure.token)) {
             return "the path that starts here cannot be read; is a name or an index unfinished, or a sign missing after it?";
+        }
+        if (text.equals(".") && context.getCurrentContext() instanceof Flow) {
+            return "a flow names what is on its own page or on one around it, and takes no path; move the flow to that"
+                    + " page, or reach a place by a port and a state by 'when #page.Place > 0'";
+        } else if (text.equals(".")
+                && (context.getCurrentContext() instanceof Arc || context.getCurrentContext() instanceof Transition)) {
+            return "an arc takes no path; bring the place into sight with 'port Name = page.Place;'";
         }
         if (failure instanceof MismatchedTokenException mismatch) {
             String expected = expected(mismatch.expecting, context);

@@ -102,9 +102,14 @@ public final class Language {
 
     /** Parses a text into a new resource, and neither checks it nor follows its imports. */
     public static XtextResource load(XtextResource empty, String text) {
+        // The sign in place of what is too deep makes sure of a syntax error, which SyntaxErrors then explains.
+        String shallow = Nesting.excess(text)
+                .map(excess -> text.substring(0, excess.offset()) + "$"
+                        + SyntaxErrors.blanked(text, 0, text.length()).substring(excess.offset() + 1))
+                .orElse(text);
         try {
             empty.load(
-                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    new ByteArrayInputStream(shallow.getBytes(StandardCharsets.UTF_8)),
                     Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -119,7 +124,7 @@ public final class Language {
         return Services.get(IResourceFactory.class);
     }
 
-    private static XtextResource newResource() {
+    static XtextResource newResource() {
         return placed(Services.get(XtextResource.class));
     }
 

@@ -29,10 +29,12 @@ import org.sojourn.model.support.Origin;
 final class ParsedText {
     private final XtextResource resource;
     private final String name;
+    private final String text;
 
     ParsedText(XtextResource resource, String text, String name) {
         this.resource = Language.load(resource, text);
         this.name = name;
+        this.text = text;
         Origin.set(file(), Location.of(name));
         Models.within(file(), NamedElement.class).forEach(element -> Origin.set(element, locate(element)));
     }
@@ -47,12 +49,12 @@ final class ParsedText {
                 : CoreFactory.eINSTANCE.createModelFile();
     }
 
-    /** The first syntax error if there is one, since the later ones tend to follow from it; else all that is found. */
+    /** The syntax errors if there are any, and else all that is found. */
     List<Diagnostic> diagnostics(Supplier<List<Finding>> checks) {
         if (resource.getParseResult().hasSyntaxErrors()) {
-            INode node = resource.getParseResult().getSyntaxErrors().iterator().next();
-            return List.of(
-                    Diagnostic.error(locate(node), node.getSyntaxErrorMessage().getMessage()));
+            return SyntaxErrors.of(resource, text).stream()
+                    .map(error -> Diagnostic.error(locate(error.offset()), error.message()))
+                    .toList();
         }
         List<Diagnostic> imported = file().getImports().stream()
                 .flatMap(clause -> about(clause).stream())
@@ -88,11 +90,12 @@ final class ParsedText {
 
     private Location locate(EObject element) {
         INode node = NodeModelUtils.findActualNodeFor(element);
-        return node == null ? Location.of(name) : locate(node);
+        return node == null ? Location.of(name) : locate(node.getOffset());
     }
 
-    private Location locate(INode node) {
-        LineAndColumn spot = NodeModelUtils.getLineAndColumn(node, node.getOffset());
+    private Location locate(int offset) {
+        LineAndColumn spot =
+                NodeModelUtils.getLineAndColumn(resource.getParseResult().getRootNode(), offset);
         return new Location(name, spot.getLine(), spot.getColumn());
     }
 }

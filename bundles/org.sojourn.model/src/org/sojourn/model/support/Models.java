@@ -18,6 +18,9 @@ import org.sojourn.model.statechart.StatechartPackage;
 
 /** Ways to walk a model. */
 public final class Models {
+    /** How deep declarations may be nested, counting the model as a level. */
+    public static final int DEEPEST = 100;
+
     private Models() {}
 
     /** Makes the metamodels known to EMF, which outside Eclipse nothing else does. */

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 /** Small pieces of the messages that users read. */
 public final class Wording {
     private static final int MOST_LISTED = 12;
+    /** Comparing two words takes the product of their lengths, in time and in memory. */
+    private static final int LONGEST_COMPARED = 200;
 
     private Wording() {}
 
@@ -54,6 +56,9 @@ public final class Wording {
 
     /** The known word that differs least, if the difference could be a slip of the hand. */
     public static Optional<String> nearest(String word, Collection<String> known) {
+        if (word.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
         String typed = word.toLowerCase(Locale.ROOT);
         int least = Math.min(3, word.length() / 3 + 1) + 1;
         String best = null;

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.sojourn.diagnostic.Diagnostic;
@@ -29,6 +28,8 @@ import org.sojourn.lang.ide.text.Mention;
 import org.sojourn.lang.ide.text.Snapshot;
 import org.sojourn.lang.ide.text.Span;
 import org.sojourn.lang.syntax.Names;
+import org.sojourn.lang.text.SyntaxError;
+import org.sojourn.lang.text.SyntaxErrors;
 import org.sojourn.model.core.Declaration;
 import org.sojourn.model.core.Model;
 import org.sojourn.model.core.Parameter;
@@ -76,9 +77,9 @@ public final class Problems {
     private List<Problem> find(Path file) {
         XtextResource resource = snapshot.resource();
         if (snapshot.hasSyntaxErrors()) {
-            // Later syntax errors tend to follow from the first.
-            return List.of(syntaxError(
-                    resource.getParseResult().getSyntaxErrors().iterator().next()));
+            return SyntaxErrors.of(resource, snapshot.plainText()).stream()
+                    .map(this::syntaxError)
+                    .toList();
         }
         if (!ImportReport.anyFailed(snapshot.file())) {
             Models.ofKind(resource.getErrors(), AbstractDiagnostic.class).forEach(this::addUnknownName);
@@ -95,10 +96,10 @@ public final class Problems {
         return List.copyOf(found);
     }
 
-    private Problem syntaxError(INode node) {
-        String message = node.getSyntaxErrorMessage().getMessage();
-        List<Lexeme> before = snapshot.codeBefore(node.getOffset());
-        Span span = snapshot.lexemeAt(node.getOffset())
+    private Problem syntaxError(SyntaxError error) {
+        String message = error.message();
+        List<Lexeme> before = snapshot.codeBefore(error.offset());
+        Span span = snapshot.lexemeAt(error.offset())
                 .filter(lexeme -> !lexeme.isComment() || !lexeme.text().matches("(?s)//.*|/\\*.*\\*/"))
                 .map(Lexeme::span)
                 .orElse(

@@ -67,7 +67,8 @@ public final class StateEquation {
     }
 
     public boolean isAffordable() {
-        return (double) columns.size() * (columns.size() + initial.length) <= MOST_ENTRIES;
+        // Even with few transitions, there is a program for each place.
+        return Math.max(columns.size(), 80.0) * (columns.size() + initial.length) <= MOST_ENTRIES;
     }
 
     /** That each place holds at least so many tokens, in their order; and then that it keeps to its ceiling. */
