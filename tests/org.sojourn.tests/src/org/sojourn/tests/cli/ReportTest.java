@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.cli.Commands;
-import org.sojourn.cli.Terminal;
 import org.sojourn.tests.Checks;
+import org.sojourn.tests.Sojourn;
+import org.sojourn.tests.Sojourn.Outcome;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -39,14 +36,8 @@ class ReportTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
     private static Outcome run(List<String> arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = new Commands(new Terminal(new PrintWriter(out), new PrintWriter(err), false))
-                .execute(arguments.toArray(String[]::new));
-        return new Outcome(status, out.toString(), err.toString());
+        return Sojourn.run(arguments.toArray(String[]::new));
     }
 
     private Outcome report(String file, String verb, String... options) throws IOException {
@@ -71,11 +62,13 @@ class ReportTest {
 
     /** The words that a shell makes of the report's command, after the first. */
     private List<String> command() throws Exception {
-        Process shell =
-                new ProcessBuilder("sh", "-c", "printf '%s\\0' " + texts("pre").get(0)).start();
-        List<String> words =
-                List.of(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\0"));
+        Path printed = folder.resolve("words");
+        Process shell = new ProcessBuilder(
+                        "sh", "-c", "printf '%s\\0' " + texts("pre").get(0))
+                .redirectOutput(printed.toFile())
+                .start();
         assertEquals(0, shell.waitFor());
+        List<String> words = List.of(Files.readString(printed).split("\0"));
         return words.subList(1, words.size());
     }
 
@@ -105,7 +98,7 @@ class ReportTest {
                 "bounds|",
                 "sweep|--vary up=1,2 --events 5000 --journal JOURNAL",
                 "sensitivities|--analysis simulate --events 5000",
-                "optimize|--vary up=1..2 --minimize -E{#On}"
+                "optimize|--vary up=1,2 --minimize -E{#On}"
             })
     void itsCommandGivesTheSameResultAgain(String verb, String options) throws Exception {
         Outcome first = report(
