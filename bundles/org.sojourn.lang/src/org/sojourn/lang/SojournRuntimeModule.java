@@ -55,6 +55,10 @@ public class SojournRuntimeModule extends AbstractSojournRuntimeModule {
         return UnknownNameMessages.class;
     }
 
+    public Class<? extends ILinkingDiagnosticMessageProvider.Extended> bindExtendedLinkingMessages() {
+        return UnknownNameMessages.class;
+    }
+
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
         return SyntaxMessages.class;
     }
