@@ -108,14 +108,28 @@ final class Connection implements Node.Listener {
 
     @Override
     public void left(String peer) {
+        lose(peer, Node.GONE);
+    }
+
+    @Override
+    public void returned(String peer, byte[] body, String reason) {
+        lose(peer, reason);
+    }
+
+    private void lose(String id, String reason) {
         workers.stream()
-                .filter(worker -> worker.member.id().equals(peer))
-                .forEach(worker -> worker.lost.complete(Node.GONE));
+                .filter(worker -> worker.member.id().equals(id))
+                .forEach(worker -> worker.lost.complete(reason));
     }
 
     @Override
     public void received(String peer, byte[] body) {
-        postman.accept(Message.WIRE.read(body));
+        Message message = Message.WIRE.read(body);
+        if (message instanceof Message.Unreachable unreachable) {
+            lose(unreachable.worker(), unreachable.reason());
+        } else {
+            postman.accept(message);
+        }
     }
 
     void close() {

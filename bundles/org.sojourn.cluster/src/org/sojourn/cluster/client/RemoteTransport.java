@@ -45,10 +45,13 @@ record RemoteTransport(Connection connection, Task task, Monitor monitor) implem
                         hosts.stream().map(host -> route(worker, host)).toList())))
                 .toList()
                 .forEach(call -> {
-                    Node.await(call, monitor::isCancelled);
-                    monitor.checkCancelled();
-                    Remote.answer(call, Message.Done.class);
+                    if (Node.await(
+                            call,
+                            () -> monitor.isCancelled() || workers.stream().anyMatch(worker -> worker.lost.isDone()))) {
+                        Remote.answer(call, Message.Done.class);
+                    }
                 });
+        monitor.checkCancelled();
         return box;
     }
 

@@ -44,6 +44,9 @@ public sealed interface Message {
     /** Posted when a logical process has failed. */
     record Crash(int simulation, Refusal reason) implements Message {}
 
+    /** Posted to the client when a letter to another worker could not be sent. */
+    record Unreachable(String worker, String reason) implements Message {}
+
     /** The simulation is over. */
     record Dismiss(int simulation) implements Message {}
 

@@ -28,4 +28,7 @@ public sealed interface Frame {
 
     /** Has no answer. Those between two nodes keep their order. */
     record Post(String peer, byte[] body) implements Frame {}
+
+    /** Ignite keeps a node that it cannot send to, so this may be all that shows. */
+    record Returned(Post post, String reason) implements Frame {}
 }

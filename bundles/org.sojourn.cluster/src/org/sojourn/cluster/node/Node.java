@@ -34,6 +34,9 @@ public final class Node implements AutoCloseable {
 
         void received(String peer, byte[] body);
 
+        /** What was posted to a peer could not be sent. */
+        void returned(String peer, byte[] body, String reason);
+
         /** The answer is cancelled when the caller no longer wants it. */
         default void called(String peer, byte[] body, CompletableFuture<byte[]> answer) {
             answer.cancel(false);
@@ -120,6 +123,8 @@ public final class Node implements AutoCloseable {
     private void take(Frame frame, Listener listener) {
         if (frame instanceof Frame.Post post) {
             listener.received(post.peer(), post.body());
+        } else if (frame instanceof Frame.Returned returned) {
+            listener.returned(returned.post().peer(), returned.post().body(), returned.reason());
         } else if (frame instanceof Frame.Call call) {
             listener.called(call.peer(), call.body(), answerTo(call.number()));
         } else if (frame instanceof Frame.Answer answer) {
@@ -175,7 +180,6 @@ public final class Node implements AutoCloseable {
         return call;
     }
 
-    /** What is sent to a lost peer is dropped. */
     public void post(String peer, byte[] body) {
         send(new Frame.Post(peer, body));
     }

@@ -99,7 +99,10 @@ final class Relay {
 
     void pass(Frame frame) {
         if (frame instanceof Frame.Post post) {
-            send(post.peer(), peer -> peer.via.message(peer.group).sendOrdered(TOPIC, post.body(), 0), reason -> {});
+            send(
+                    post.peer(),
+                    peer -> peer.via.message(peer.group).sendOrdered(TOPIC, post.body(), 0),
+                    reason -> pipe.send(new Frame.Returned(post, reason)));
         } else if (frame instanceof Frame.Call call) {
             send(call.peer(), peer -> call(peer, call), reason -> pipe.send(new Frame.Failure(call.number(), reason)));
         } else if (frame instanceof Frame.Cancel cancel) {

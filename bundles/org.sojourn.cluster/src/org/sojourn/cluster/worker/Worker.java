@@ -32,6 +32,9 @@ public final class Worker implements Node.Listener {
     /** A client's first call may be read after it has gone. */
     private final Set<String> gone = new HashSet<>();
 
+    /** The other workers that there are or were. */
+    private final Set<String> met = ConcurrentHashMap.newKeySet();
+
     private Worker(Node node, int threads, Consumer<String> log) {
         this.node = node;
         this.capacity = new Capacity(threads);
@@ -59,6 +62,7 @@ public final class Worker implements Node.Listener {
 
     @Override
     public void joined(Member worker) {
+        met.add(worker.id());
         log.accept("in a cluster with " + worker.address());
     }
 
@@ -83,6 +87,13 @@ public final class Worker implements Node.Listener {
     }
 
     @Override
+    public void returned(String peer, byte[] body, String reason) {
+        if (Message.WIRE.read(body) instanceof Message.Letter letter && !peer.equals(letter.client())) {
+            node.post(letter.client(), Message.WIRE.write(new Message.Unreachable(peer, reason)));
+        }
+    }
+
+    @Override
     public void called(String peer, byte[] body, CompletableFuture<byte[]> answer) {
         pool.execute(() -> {
             try {
@@ -100,6 +111,14 @@ public final class Worker implements Node.Listener {
         if (call instanceof Message.Open open) {
             admit(client, new Session(open, capacity, new PostOffice(client, node), log));
             return new Message.Done();
+        } else if (call instanceof Message.Spawn spawn) {
+            // Ignite drops a letter from a node that it does not know yet, and the client may have heard of one first.
+            while (!spawn.routes().stream()
+                    .flatMap(Optional::stream)
+                    .allMatch(peer -> peer.equals(client) || met.contains(peer))) {
+                monitor.checkCancelled();
+                Node.pause();
+            }
         }
         return Optional.ofNullable(sessions.get(client))
                 .orElseThrow(CancellationException::new)

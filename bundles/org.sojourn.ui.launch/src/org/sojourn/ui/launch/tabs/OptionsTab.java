@@ -90,7 +90,7 @@ final class OptionsTab extends AnalysisTab {
 
     private Control text(Composite page, Option<?> option) {
         Text text = new Text(page, SWT.BORDER);
-        text.setMessage(option.preset());
+        text.setMessage(option == ClusterOptions.CLUSTER ? option.placeholder() : option.preset());
         fields.put(option.name(), new Field(text::getText, text::setText));
         return text;
     }
