@@ -59,7 +59,16 @@ record Comparison(List<Answer> answers) {
 
     /** Whether an answer that its own method has warned of misses another. That fails nothing, and confirms nothing. */
     boolean strays(Answer answer) {
-        return !answer.isFirm() && answers.stream().anyMatch(answer::misses);
+        return !answer.isFirm() && !witnessesAgainst(answer).isEmpty();
+    }
+
+    /** Those that an answer misses, but for rough ones that a firm one shows to be off themselves. */
+    List<Answer> witnessesAgainst(Answer answer) {
+        return answers.stream()
+                .filter(answer::misses)
+                .filter(other ->
+                        other.isFirm() || answers.stream().noneMatch(firm -> firm.isFirm() && firm.misses(other)))
+                .toList();
     }
 
     /** The two that check each other best: within the tolerance if any are, and then on different bases if any are. */

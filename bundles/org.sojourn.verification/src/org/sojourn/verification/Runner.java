@@ -15,6 +15,7 @@ import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 
 /** Runs one method at a time within the user's limits, each simulation with a seed of its own. */
@@ -47,6 +48,13 @@ final class Runner {
             trial = new Trial(method, given, Optional.of(report), List.of(), bias);
         } catch (ModelException e) {
             trial = Trial.without(method, given, e.diagnostics());
+        } catch (UsageException e) {
+            if (method.options().isEmpty()) {
+                throw e;
+            }
+            // These options are not the user's.
+            trial = Trial.without(
+                    method, given, List.of(Diagnostic.error(specimen.subject().location(), e.getMessage())));
         } catch (CancellationException e) {
             trial = Trial.without(
                     method,

@@ -134,10 +134,7 @@ final class Summary {
                 .findFirst()
                 .map(stray -> " has an answer that is further off than its error says: " + stray
                         + ", which it calls not reliable, but "
-                        + comparison.answers().stream()
-                                .filter(stray::misses)
-                                .findFirst()
-                                .orElseThrow());
+                        + comparison.witnessesAgainst(stray).get(0));
     }
 
     /** What plain solving and simulating would warn of, but for doubts about a measure that others have confirmed. */

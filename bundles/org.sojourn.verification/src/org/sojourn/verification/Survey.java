@@ -9,6 +9,7 @@ import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.program.Program;
+import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.Timing;
 import org.sojourn.model.support.Wording;
 
@@ -75,6 +76,9 @@ final class Survey {
         }
         boolean fluid = program.flatMap(Program::fluid).isPresent();
         List<String> solvers = new ArrayList<>(fluid ? List.of("grid") : longRun ? LONG_RUN : OVER_TIME);
+        if (!fluid && !longRun && program.filter(Survey::hasPassageTimes).isPresent()) {
+            solvers.addAll(LONG_RUN);
+        }
         if (productForm && longRun) {
             // This one shows whether the states are finite, and how many they are.
             solvers.remove("gauss-seidel");
@@ -108,6 +112,11 @@ final class Survey {
             trials.add(trial);
         }
         return trial.report().isPresent();
+    }
+
+    /** Those come from the solvers of the long run, at any time. */
+    private static boolean hasPassageTimes(Program program) {
+        return program.queries().stream().anyMatch(query -> query.question() == Query.Question.PASSAGE);
     }
 
     private static boolean hasControls(Program program) {
@@ -146,7 +155,7 @@ final class Survey {
     private Trial repeated(Trial first) {
         Trial second = runner.run(first.method());
         return second.report().isEmpty()
-                ? second
+                ? first
                 : second.noting("a second run, since that with the seed "
                         + first.options().get("seed") + " disagreed");
     }

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.engine.term.Term;
 import org.sojourn.model.support.Subject;
 
@@ -48,17 +48,7 @@ public record Fluid(List<Level> levels, List<Pipe> pipes, Optional<Tracking> tra
 
     /** Whether a slot holds a level that has a say in what happens, and is no mere sum of what has flowed in. */
     public boolean steers(int slot) {
-        return IntStream.range(0, levels.size())
-                .filter(level -> levels.get(level).slot() == slot)
-                .anyMatch(level -> pipes.stream()
-                                .anyMatch(pipe -> pipe.from() == level
-                                        || pipe.rate().term().reads().contains(slot))
-                        || tracking.stream()
-                                        .flatMap(found -> found.thresholds().stream())
-                                        .filter(threshold ->
-                                                threshold.gap().term().reads().contains(slot))
-                                        .count()
-                                > 1);
+        return levelSlots().contains(slot) && (feeds(slot) || thresholdsOf(slot).count() > 1);
     }
 
     /**
@@ -66,20 +56,30 @@ public record Fluid(List<Level> levels, List<Pipe> pipes, Optional<Tracking> tra
      * one that flows depend on, and for any other slot. Precondition: it is tracked, and no variant reads the slot.
      */
     public double steersUpTo(int slot) {
-        boolean feeds = pipes.stream()
+        return feeds(slot) || !levelSlots().contains(slot)
+                ? Double.POSITIVE_INFINITY
+                : thresholdsOf(slot).mapToDouble(Fluid::fixedRoot).max().orElse(0);
+    }
+
+    private static double fixedRoot(Threshold threshold) {
+        return threshold
+                .root()
+                .filter(root -> root.isConstant() && !threshold.stepped())
+                .map(root -> ((Term.Constant) root.term()).value())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean feeds(int slot) {
+        return pipes.stream()
                 .anyMatch(pipe ->
                         pipe.from() != OUTSIDE && levels.get(pipe.from()).slot() == slot
                                 || pipe.rate().term().reads().contains(slot));
-        return feeds || !levelSlots().contains(slot)
-                ? Double.POSITIVE_INFINITY
-                : tracking.orElseThrow().thresholds().stream()
-                        .filter(threshold -> threshold.gap().term().reads().contains(slot))
-                        .mapToDouble(threshold -> !threshold.stepped()
-                                        && threshold.root().map(Probe::term).orElse(null) instanceof Term.Constant root
-                                ? root.value()
-                                : Double.POSITIVE_INFINITY)
-                        .max()
-                        .orElse(0);
+    }
+
+    private Stream<Threshold> thresholdsOf(int slot) {
+        return tracking.stream()
+                .flatMap(found -> found.thresholds().stream())
+                .filter(threshold -> threshold.gap().term().reads().contains(slot));
     }
 
     /** The slots that change while time passes. */

@@ -130,6 +130,14 @@ class JudgementTest {
     }
 
     @Test
+    void norDoesItSpoilAnotherRoughOne() {
+        Report report = verify(Map.of(
+                "solve", solved(1, 0, true), "simulate", solved(1, 0.01, false), "time-warp", solved(2, 0.01, false)));
+        assertTrue(report.isAccurate());
+        Answers.assertWarns("time-warp gives 2", report.diagnostics());
+    }
+
+    @Test
     void aSimulationThatMissesIsRepeatedAndFailsOnlyIfItMissesAgain() {
         for (boolean again : List.of(false, true)) {
             Report report = verify(Map.of("seed", "1"), (method, options) -> switch (method) {
