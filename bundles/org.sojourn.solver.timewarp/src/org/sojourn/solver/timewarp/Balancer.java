@@ -14,12 +14,18 @@ import org.sojourn.solver.timewarp.partition.Partition;
 import org.sojourn.solver.timewarp.partition.Route;
 
 /**
- * Starts with equal blocks of neighbouring units. Then it moves units from the busiest process to the idlest, first those
- * that exchange most events with that one and fewest with their own (Zimmermann 2008, end of Sect. 9.1.4).
+ * Starts with equal blocks of neighbouring units. Then it moves units from the busiest process to the idlest, and to the
+ * process with which they exchange most events (Zimmermann 2008, end of Sect. 9.1.4).
  */
 public final class Balancer implements Placement {
-    /** A process may have so much more than its share, so that units do not go back and forth. */
+    /** A process may have so much more than its share. */
     private static final double SLACK = 1.1;
+
+    /** What a new placement must promise, so that units do not go back and forth. */
+    private static final double LEAST_GAIN = 0.03;
+
+    /** In steps, for an event between two processes: it is sent, and may cause a rollback. */
+    private static final int MESSAGE_COST = 2;
 
     /** For each process, before its load is believed. */
     private static final long LEAST_STEPS = 2000;
@@ -77,41 +83,95 @@ public final class Balancer implements Placement {
 
     @Override
     public int[] next(int[] current, int processes, long[] steps, long[] firings) {
-        int[] placement = current.clone();
-        long[] loads = new long[processes];
-        IntStream.range(0, steps.length).forEach(unit -> loads[placement[unit]] += steps[unit]);
-        double share = (double) LongStream.of(loads).sum() / processes;
-        Comparator<Integer> byLoad = Comparator.comparingLong(process -> loads[process]);
-        List<Integer> all = IntStream.range(0, processes).boxed().toList();
-        for (int moves = 0; moves < MOST_MOVES && share >= LEAST_STEPS; moves++) {
-            int from = Collections.max(all, byLoad);
-            int to = Collections.min(all, byLoad);
-            if (loads[from] <= SLACK * share) {
-                break;
-            }
-            // One that is busier than the gap would only turn it round.
-            Optional<Integer> best = IntStream.range(0, steps.length)
-                    .filter(unit ->
-                            placement[unit] == from && steps[unit] > 0 && SLACK * steps[unit] < loads[from] - loads[to])
-                    .boxed()
-                    .max(Comparator.comparingDouble(unit -> (double) pull(unit, to, placement, firings) / steps[unit]));
-            if (best.isEmpty()) {
-                break;
-            }
-            placement[best.get()] = to;
-            loads[from] -= steps[best.get()];
-            loads[to] += steps[best.get()];
+        if (processes == 1 || LongStream.of(steps).sum() < LEAST_STEPS * processes) {
+            return current;
         }
-        return placement;
+        Draft draft = new Draft(current.clone(), processes, steps, firings);
+        long before = draft.cost();
+        draft.level();
+        draft.gather();
+        return draft.cost() < (1 - LEAST_GAIN) * before ? draft.placement : current;
     }
 
-    /** How many messages between processes a unit's move would have saved. */
-    private long pull(int unit, int to, int[] placement, long[] firings) {
-        long saved = 0;
-        for (Link link : links.get(unit)) {
-            int there = placement[link.other];
-            saved += there == to ? firings[link.effect] : there == placement[unit] ? -firings[link.effect] : 0;
+    /** A placement, with the loads that it would have had in the last batches. */
+    private final class Draft {
+        private final int[] placement;
+        private final long[] steps;
+        private final long[] firings;
+        private final long[] loads;
+
+        Draft(int[] placement, int processes, long[] steps, long[] firings) {
+            this.placement = placement;
+            this.steps = steps;
+            this.firings = firings;
+            this.loads = new long[processes];
+            IntStream.range(0, steps.length).forEach(unit -> loads[placement[unit]] += steps[unit]);
         }
-        return saved;
+
+        /** Of the process that has most to do, with its messages. */
+        long cost() {
+            long[] costs = loads.clone();
+            for (int unit = 0; unit < placement.length; unit++) {
+                for (Link link : links.get(unit)) {
+                    costs[placement[unit]] +=
+                            placement[link.other] == placement[unit] ? 0 : MESSAGE_COST * firings[link.effect];
+                }
+            }
+            return LongStream.of(costs).max().orElseThrow();
+        }
+
+        void level() {
+            double share = LongStream.of(loads).average().orElseThrow();
+            Comparator<Integer> byLoad = Comparator.comparingLong(process -> loads[process]);
+            List<Integer> all = IntStream.range(0, loads.length).boxed().toList();
+            for (int moves = 0; moves < MOST_MOVES; moves++) {
+                int from = Collections.max(all, byLoad);
+                int to = Collections.min(all, byLoad);
+                // One that is busier than the gap would only turn it round.
+                Optional<Integer> best = IntStream.range(0, loads[from] > SLACK * share ? steps.length : 0)
+                        .filter(unit -> placement[unit] == from
+                                && steps[unit] > 0
+                                && SLACK * steps[unit] < loads[from] - loads[to])
+                        .boxed()
+                        .max(Comparator.comparingDouble(unit -> (double) pull(unit, to) / steps[unit]));
+                if (best.isEmpty()) {
+                    return;
+                }
+                move(best.get(), to);
+            }
+        }
+
+        /** Moves each unit whose messages cost more than the load that it would add to the highest. */
+        void gather() {
+            IntStream.range(0, placement.length)
+                    .forEach(unit -> links.get(unit).stream()
+                            .map(link -> placement[link.other])
+                            .distinct()
+                            .filter(to -> to != placement[unit])
+                            .max(Comparator.comparingLong(to -> pull(unit, to)))
+                            .filter(to -> MESSAGE_COST * pull(unit, to)
+                                    > Math.max(
+                                            0,
+                                            loads[to]
+                                                    + steps[unit]
+                                                    - LongStream.of(loads).max().orElseThrow()))
+                            .ifPresent(to -> move(unit, to)));
+        }
+
+        private void move(int unit, int to) {
+            loads[placement[unit]] -= steps[unit];
+            loads[to] += steps[unit];
+            placement[unit] = to;
+        }
+
+        /** How many messages between processes a unit's move would have saved. */
+        private long pull(int unit, int to) {
+            long saved = 0;
+            for (Link link : links.get(unit)) {
+                int there = placement[link.other];
+                saved += there == to ? firings[link.effect] : there == placement[unit] ? -firings[link.effect] : 0;
+            }
+            return saved;
+        }
     }
 }

@@ -153,6 +153,14 @@ class CommittedTraceTest {
                         .filter(unit -> first[unit] == 0 && next[unit] == 1)
                         .count());
         assertEquals(Arrays.toString(next), Arrays.toString(balancer.next(next, 2, steps, firings)));
+        // A unit that is apart from its partner goes back to it.
+        int[] torn = first.clone();
+        torn[0] = 1;
+        int[] mended =
+                balancer.next(torn, 2, LongStream.generate(() -> 2000).limit(16).toArray(), firings);
+        assertTrue(
+                IntStream.range(0, 8).allMatch(pair -> mended[pair] == mended[pair + 8]),
+                () -> Arrays.toString(mended));
         WarpedRun run = WarpedRun.of(program, new Coordinator.Setup(1, 1000, new Threads(2), balancer), 48);
         assertEquals(4, run.count("migrations"));
         assertEquals(SequentialRun.trace(program, 1, 48), run.trace());

@@ -150,16 +150,10 @@ class TimeWarpTest {
 
     @Test
     void aSweepWithTheMethodSimulates() {
-        Result swept =
-                warped(Checks.example("mm1k"), 2000).withVaried("K", "2,3").sweep();
+        Study queue = warped(Checks.example("mm1k").withMeasure("it", "E{#Queue}"), 2000);
         assertEquals(
-                warped(Checks.example("mm1k"), 2000)
-                        .withParameter("K", 2)
-                        .simulate()
-                        .measures()
-                        .get(0)
-                        .value(),
-                swept.points().get(0).measure().value());
+                queue.withParameter("K", 2).simulate().value("it"),
+                queue.withVaried("K", "2,3").sweep().points().get(0).measure().value());
     }
 
     @Test
