@@ -22,6 +22,7 @@ import org.sojourn.solver.timewarp.transport.Transport;
  * A transport that holds messages back. A process that only looks for them rarely gets one, so it runs on until it has to
  * wait; and then it gets one from a sender that is picked at random. It can also lose a process.
  */
+@SuppressWarnings("resource") // Closing the coordinator's end closes all.
 final class SlowPost implements Transport {
     private final long seed;
     private int processes;
