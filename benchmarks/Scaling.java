@@ -19,12 +19,12 @@ public final class Scaling {
 
     /** The argument is the number of events. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        long events = arguments.length > 0 ? Long.parseLong(arguments[0]) : 800_000_000;
+        long events = arguments.length > 0 ? Long.parseLong(arguments[0]) : 1_000_000_000;
         Runtime.getRuntime().addShutdownHook(new Thread(() -> WORKERS.forEach(Process::destroy)));
         String address = startWorker();
         startWorker("--cluster", address);
         // Workers live long, so their own code is compiled.
-        simulate(address, events / 20);
+        simulate(address, events / 40);
         Run least = simulate(address, 1000);
         Run two = simulate(address, events);
         WORKERS.get(1).toHandle().destroy();

@@ -21,7 +21,7 @@ import javax.net.ssl.SSLSocket;
  */
 record Knock(Address address, Optional<InetAddress> from, String problem) {
     private static final int CONNECT_MILLIS = 3000;
-    private static final int ANSWER_MILLIS = 2000;
+    private static final int ANSWER_MILLIS = 5000;
     private static final int TLS_ALERT = 21;
 
     static List<Knock> atAll(Collection<Address> addresses, Optional<Factory<SSLContext>> tls) {
@@ -75,6 +75,8 @@ record Knock(Address address, Optional<InetAddress> from, String problem) {
             return socket.getInputStream().read() == TLS_ALERT
                     ? Optional.of("the worker asks for its cluster's --certificate")
                     : Optional.empty();
+        } catch (SocketTimeoutException e) {
+            return Optional.of("what listens there does not answer");
         } catch (IOException e) {
             return Optional.empty();
         }
