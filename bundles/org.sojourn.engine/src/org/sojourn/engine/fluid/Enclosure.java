@@ -83,7 +83,9 @@ record Enclosure(double centre, double slope, double radius, double low, double 
                     ? between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
                     : between(Math.min(0, left), Math.max(left, right));
         }
-        return bent(from, x -> Math.pow(x, exponent), x -> exponent * Math.pow(x, exponent - 1));
+        return exponent == -1
+                ? bent(from, x -> 1 / x, x -> -1 / (x * x))
+                : bent(from, x -> Math.pow(x, exponent), x -> exponent * Math.pow(x, exponent - 1));
     }
 
     /** By the line with the least slope of the function. Precondition: it and its derivative are monotone here. */

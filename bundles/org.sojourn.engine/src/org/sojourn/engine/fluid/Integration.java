@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.AbstractStepInterpolator;
+import org.apache.commons.math3.util.FastMath;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.program.Fluid;
 import org.sojourn.engine.program.Threshold;
@@ -231,7 +232,7 @@ final class Integration extends DormandPrince853Integrator implements FirstOrder
                         });
         peaked.forEach(Scout.Part::enclosure);
         // The library scales the step by the root of this order of the error.
-        return Math.max(error, Math.pow(scout.steepness(), getOrder()));
+        return Math.max(error, FastMath.pow(scout.steepness(), getOrder()));
     }
 
     private IntFunction<Enclosure> alongCourse(double size) {

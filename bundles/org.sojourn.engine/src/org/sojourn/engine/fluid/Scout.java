@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.engine.term.Operation;
 import org.sojourn.engine.term.Term;
 import org.sojourn.engine.term.Terms;
 
@@ -81,6 +82,15 @@ final class Scout {
         }
 
         private double evaluated() {
+            // Most are comparisons of counts and positions, for which the interpreter is slow.
+            if (term instanceof Term.Apply apply && apply.operation() == Operation.LESS) {
+                return operands[0].enclosure().centre()
+                                < operands[1].enclosure().centre()
+                        ? 1
+                        : 0;
+            } else if (term instanceof Term.Apply apply && apply.operation() == Operation.REAL) {
+                return operands[0].enclosure().centre();
+            }
             try {
                 return term.kind().toDouble(Terms.evaluate(term, state));
             } catch (ArithmeticException e) {
