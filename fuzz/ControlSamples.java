@@ -46,7 +46,7 @@ final class ControlSamples {
             input Up topic gate/up payload up
             input wind topic gate/weather field speed
             input key is true topic gate/key payload on
-            input load is 3 topic gate/load bytes 03 ff
+            input load is 3 topic gate/load bytes 0x03 0xff
             output busy topic gate/busy payload "busy {}"
             """;
     private static final String SERIAL = """
@@ -59,7 +59,7 @@ final class ControlSamples {
             input Up line UP
             input wind line "WIND {}"
             input key field key
-            output Raise bytes 01 0a
+            output Raise bytes 0x01 0x0a
             output busy is false line "IDLE\\t"
             """;
     private static final String LINES = """

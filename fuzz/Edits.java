@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 
 /** Changes a text by its words, numbers, values, lines and elements, as the fuzzer's bytes say. */
 final class Edits {
-    private static final int MOST_EDITS = 4;
+    /** Mostly few, or hardly any input would get past the checks. */
+    private static final List<Integer> NUMBERS_OF_EDITS = List.of(1, 1, 1, 1, 2, 2, 3, 4);
+
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])\\d+(?:\\.\\d+)?");
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern SIGN = Pattern.compile("->|[<>=!:+]=|&&|\\|\\||[^\\w\\s]");
@@ -89,7 +91,7 @@ final class Edits {
     /** @param donor another sample, from which pieces are taken too */
     static byte[] apply(String sample, String donor, FuzzedDataProvider data) {
         String text = sample;
-        for (int edit = data.consumeInt(1, MOST_EDITS); edit > 0 && data.remainingBytes() > 0; edit--) {
+        for (int edit = data.pickValue(NUMBERS_OF_EDITS); edit > 0 && data.remainingBytes() > 0; edit--) {
             text = edit(text, donor, data);
         }
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

@@ -1,11 +1,12 @@
 package org.sojourn.engine.compile;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.sojourn.engine.program.Faults;
 import org.sojourn.engine.program.Variable;
 import org.sojourn.engine.term.Kind;
@@ -23,7 +24,9 @@ final class Constraints {
     private final Map<Integer, List<Term>> conditionsByReadSlot = new HashMap<>();
 
     /** The upper bounds of the levels, by slot. */
-    private final Map<Integer, Term> ceilings = new TreeMap<>();
+    private final Map<Integer, Term> ceilings = new HashMap<>();
+    /** By slot, the levels that may exceed their bounds when it changes. */
+    private final Map<Integer, List<Integer>> levelsAtRisk = new HashMap<>();
 
     /** Refuses an initial state that breaks them. */
     Constraints(Scope scope, List<StateVariable> declared, List<Variable> variables) {
@@ -40,7 +43,7 @@ final class Constraints {
                             .add(condition));
             Term fits = Terms.TRUE;
             if (variable.getSort() instanceof FluidSort sort) {
-                ceilings.put(slot, FluidBuilder.bound(sort, scope));
+                addLevel(slot, FluidBuilder.bound(sort, scope));
                 double level = Double.longBitsToDouble(initial[slot]);
                 fits = Terms.not(Terms.less(ceilings.get(slot), Terms.real(level)));
                 if (!(level >= 0 && level < Double.POSITIVE_INFINITY)) {
@@ -65,6 +68,14 @@ final class Constraints {
         }
     }
 
+    private void addLevel(int slot, Term bound) {
+        ceilings.put(slot, bound);
+        Stream.concat(Stream.of(slot), bound.reads().stream())
+                .forEach(read -> levelsAtRisk
+                        .computeIfAbsent(read, key -> new ArrayList<>())
+                        .add(slot));
+    }
+
     /** A new value of a slot, which is an error outside the slot's sort. */
     Term bounded(int slot, Term value) {
         List<Term> range = bounds.get(slot);
@@ -73,12 +84,13 @@ final class Constraints {
 
     /** Cuts the levels back to what their bounds are after the updates (Ciardo, Nicol and Trivedi 1997, Sect. 2). */
     void cutLevels(Map<Integer, Term> updates) {
-        ceilings.forEach((slot, bound) -> {
-            if (updates.containsKey(slot) || !Collections.disjoint(bound.reads(), updates.keySet())) {
-                Term level = updates.getOrDefault(slot, new Term.Slot(Kind.REAL, slot));
-                updates.put(slot, Terms.apply(Operation.LEVEL, level, Terms.substitute(bound, updates)));
-            }
-        });
+        NavigableSet<Integer> due = new TreeSet<>();
+        updates.keySet().forEach(slot -> due.addAll(levelsAtRisk.getOrDefault(slot, List.of())));
+        for (Integer slot = due.ceiling(0); slot != null; slot = due.higher(slot)) {
+            Term level = updates.getOrDefault(slot, new Term.Slot(Kind.REAL, slot));
+            updates.put(slot, Terms.apply(Operation.LEVEL, level, Terms.substitute(ceilings.get(slot), updates)));
+            due.addAll(levelsAtRisk.get(slot));
+        }
     }
 
     /** That all conditions hold after the updates, in terms of the state before. */
