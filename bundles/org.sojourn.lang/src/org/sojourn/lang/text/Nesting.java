@@ -48,12 +48,11 @@ final class Nesting {
                 }
             } else if (closed >= 0 && depths[closed] > 0) {
                 depths[closed]--;
-                operators = outside.pop();
-            } else if (sign == ',' || sign == ';') {
+                operators = outside.isEmpty() ? 0 : outside.pop();
+            } else if (sign == ',') {
                 operators = outside.isEmpty() ? 0 : outside.peek();
-                if (sign == ';') {
-                    closeAllButBraces();
-                }
+            } else if (sign == ';') {
+                endStatement();
             } else if (isOperator(at) && ++operators > MOST_OPERATORS) {
                 return Optional.of(new SyntaxError(
                         at,
@@ -64,11 +63,12 @@ final class Nesting {
         return Optional.empty();
     }
 
-    /** Brackets that several statements leave open are mistakes, and no nesting. */
-    private void closeAllButBraces() {
-        for (; depths[0] + depths[1] > 0; depths[depths[0] > 0 ? 0 : 1]--) {
-            outside.pop();
-        }
+    /** A bracket that it leaves open is a mistake, and no nesting; and the braces around it are those of blocks. */
+    private void endStatement() {
+        depths[0] = 0;
+        depths[1] = 0;
+        operators = 0;
+        outside.clear();
     }
 
     /** One of two signs counts at one of them. */

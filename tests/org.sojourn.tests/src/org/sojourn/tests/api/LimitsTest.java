@@ -109,6 +109,14 @@ class LimitsTest {
     }
 
     @Test
+    void theOperatorsOfSeveralDeclarationsDoNotAddUp() {
+        String guard = "1+".repeat(500) + "1 > 0";
+        String transitions = times(50, i -> "transition t" + i + ": A -> A when " + guard + " { mode m after 1; }");
+        assertEquals(
+                List.of("N"), Document.parse(net(transitions), Path.of("x")).modelNames());
+    }
+
+    @Test
     void aLongSumIsWrittenAndReadAgain() {
         String sum = times(1000, i -> "#A + ") + "2 * (#A - (#A - 1))";
         Document document = Document.parse(net("measure m = E{" + sum + "};"), Path.of("x"));
