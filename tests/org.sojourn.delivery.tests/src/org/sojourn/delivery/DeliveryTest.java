@@ -107,7 +107,8 @@ class DeliveryTest {
                     .findFirst()
                     .orElseThrow()
                     .replaceAll(".*listening on (\\S+).*", "$1");
-            String output = run(script, "sweep", "sojourn/examples/mm1k.sdes", "--vary", "K=1", "--cluster", address);
+            String output =
+                    shell.run(script, "sweep", "sojourn/examples/mm1k.sdes", "--vary", "K=1", "--cluster", address);
             assertTrue(output.contains("0.4444"), output);
             List<String> seen = launchIn(productWithProbe(), List.of(ON_CLUSTER.formatted(address)));
             assertTrue(seen.get(0).startsWith("full 0.4"), seen.toString());
