@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.sojourn.engine.analysis.Table;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Variable;
+import org.sojourn.engine.program.Variant;
 
 /**
  * What a search of the reachable states found.
@@ -59,10 +61,15 @@ record Census(
         return new Table("bounds", "Bounds", List.of("name", "min", "max"), rows);
     }
 
+    /** Several variants may stand for one element of the user's model; it is named if none of them can fire. */
     List<String> neverFired(Program program) {
-        return IntStream.range(0, program.variants().size())
-                .filter(v -> !fired.get(v) && !program.variants().get(v).internal())
-                .mapToObj(v -> program.variants().get(v).name())
+        List<Variant> variants = program.variants();
+        Set<String> firing =
+                fired.stream().mapToObj(v -> variants.get(v).name()).collect(Collectors.toSet());
+        return variants.stream()
+                .filter(variant -> !variant.internal() && !firing.contains(variant.name()))
+                .map(Variant::name)
+                .distinct()
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.tests.solver.numerical;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Checks.assertMatches;
 import static org.sojourn.tests.Checks.assertRefused;
@@ -47,6 +48,18 @@ class DecisionDiagramTest {
                 states(example("fms").withParameter("N", 5), "saturation")
                         .get("states")
                         .getAsLong());
+    }
+
+    @Test
+    void namesOnlyWhatCannotFireInAnyWay() {
+        String stuck = states(
+                        net("place A = 1; place B; transition go: A -> A after 1; transition stay: B -> after 1;"),
+                        "auto")
+                .toString();
+        assertTrue(stuck.contains("these can never fire: stay"), stuck);
+        // One of the ways into 'Idle', the default of a history, is never taken.
+        String printer = states(example("printer-statechart"), "auto").toString();
+        assertFalse(printer.contains("never fire"), printer);
     }
 
     @Test
