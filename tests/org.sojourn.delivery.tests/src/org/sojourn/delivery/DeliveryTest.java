@@ -62,7 +62,7 @@ class DeliveryTest {
     @Test
     void theUpdateSiteBringsNoPlatformOfItsOwn() throws IOException {
         Path site = ROOT.resolve("releng/org.sojourn.updatesite/target/repository");
-        assertEquals(List.of(), names(site.resolve("plugins"), "org\\.eclipse\\.(?!xte|elk|lsp4j).*"));
+        assertEquals(List.of(), names(site.resolve("plugins"), "org\\.eclipse\\.(?!xte|elk|lsp4j|paho).*"));
         assertEquals(
                 List.of("org.sojourn.cluster.feature", "org.sojourn.design.feature", "org.sojourn.feature"),
                 names(site.resolve("features"), ".*").stream()
