@@ -10,6 +10,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>example.WaitingRoom</exec.mainClass>
+    <!-- EMF keeps a daemon thread, which prints a stack trace if it is interrupted. -->
+    <exec.cleanupDaemonThreads>false</exec.cleanupDaemonThreads>
   </properties>
 
   <dependencies>
