@@ -26,7 +26,7 @@ import org.sojourn.picture.notation.Notation;
 import org.sojourn.run.Document;
 
 /** A controller on a virtual clock, with a connection that the test speaks through. */
-final class Bench implements Connection {
+final class Bench {
     final VirtualClock clock = new VirtualClock();
     final Document document;
     final Path log;
@@ -36,7 +36,7 @@ final class Bench implements Connection {
     final List<String> sent = new ArrayList<>();
 
     Controller controller;
-    Receiver receiver;
+    Connection.Receiver receiver;
     boolean connectsAtOnce = true;
     boolean broken;
     boolean closed;
@@ -77,10 +77,11 @@ final class Bench implements Connection {
         return this;
     }
 
+    @SuppressWarnings("resource") // The controller closes the line.
     Bench run(double until) {
         with("until", until);
         controller = new ControlRequest(Optional.empty(), settings, options)
-                .prepare(document, log.getParent(), channels -> List.of(this), clock)
+                .prepare(document, log.getParent(), channels -> List.of(new Line()), clock)
                 .controller();
         controller.addListener(new Controller.Listener() {
             @Override
@@ -136,29 +137,31 @@ final class Bench implements Connection {
         return game;
     }
 
-    @Override
-    public String name() {
-        return "bench";
-    }
-
-    @Override
-    public void open(Receiver opened) {
-        receiver = opened;
-        if (connectsAtOnce) {
-            receiver.status(Status.CONNECTED, "");
+    private final class Line implements Connection {
+        @Override
+        public String name() {
+            return "bench";
         }
-    }
 
-    @Override
-    public void send(Message output) throws IOException {
-        if (broken || closed) {
-            throw new IOException("no line");
+        @Override
+        public void open(Receiver opened) {
+            receiver = opened;
+            if (connectsAtOnce) {
+                receiver.status(Status.CONNECTED, "");
+            }
         }
-        sent.add(Wording.number(clock.now(), 9) + " " + output);
-    }
 
-    @Override
-    public void close() {
-        closed = true;
+        @Override
+        public void send(Message output) throws IOException {
+            if (broken || closed) {
+                throw new IOException("no line");
+            }
+            sent.add(Wording.number(clock.now(), 9) + " " + output);
+        }
+
+        @Override
+        public void close() {
+            closed = true;
+        }
     }
 }
