@@ -38,6 +38,7 @@ import org.sojourn.model.support.Expressions;
 import org.sojourn.model.support.Models;
 import org.sojourn.model.support.Origin;
 import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 import org.sojourn.run.Document;
 import org.sojourn.run.Limits;
@@ -46,7 +47,14 @@ import org.sojourn.transform.Translation;
 /** A model of any class, compiled for control: its program, and what joins that to the plant (Zimmermann 2008, Sect. 11.2). */
 public final class ControlModel {
     /** A state input: the slot that holds it, and the variant that sets it from the incoming slot. */
-    record Reading(Domain domain, int slot, int incoming, int setter) {}
+    record Reading(Domain domain, int slot, int incoming, int setter) {
+        /** @throws UsageException with the reason for the log, if the input has no value that fits */
+        long bitsOf(Message input) {
+            return domain.parse(
+                    input.value().orElseThrow(() -> new UsageException("malformed: a state needs a value")),
+                    "malformed: the value");
+        }
+    }
 
     /** A state output. */
     record Setting(Subject subject, Domain domain, Probe probe) {}
@@ -69,7 +77,6 @@ public final class ControlModel {
 
     private ControlModel(Translation translation, Map<String, String> parameters) {
         this.translation = translation;
-
         sdes = translation.sdes();
         sdes.getDeclarations().removeIf(Measure.class::isInstance);
         Map<StateInput, StateInputs.Setter> setters = StateInputs.rewrite(sdes);

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
@@ -81,7 +80,7 @@ public record ControlRequest(Optional<String> model, Map<String, String> setting
         }
         plant.ifPresent(played -> warnings.addAll(Plant.misfits(controlled, played, links.isEmpty())));
         Path log = folder.resolve(given.find(ControlOptions.LOG).orElseGet(() -> freshLog(document, folder)));
-        Stream.concat(Stream.of(document), plantFile.stream()).forEach(file -> file.refuseAsOutput(log));
+        RunLog.refuseOtherFile(log);
         long seed = given.find(Option.SEED)
                 .orElseGet(() -> (long) ThreadLocalRandom.current().nextInt(1_000_000_000));
         double unit = given.get(ControlOptions.UNIT);

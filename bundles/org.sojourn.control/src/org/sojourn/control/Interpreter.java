@@ -109,7 +109,6 @@ final class Interpreter {
             elapse();
         }
         if (accept(time, input, "")) {
-
             settle(pilot.due());
             if (input.value().isEmpty() && fired.stream().allMatch(this::onlyPassesOn)) {
                 events.add(Event.of(time, Event.Kind.IGNORED, input, "unexpected: no active state takes it"));
@@ -134,10 +133,7 @@ final class Interpreter {
         String name = input.name();
         ControlModel.Reading reading = model.readings.get(name);
         if (reading != null) {
-            long bits = reading.domain()
-                    .parse(
-                            input.value().orElseThrow(() -> new UsageException("malformed: a state needs a value")),
-                            "malformed: the value");
+            long bits = reading.bitsOf(input);
             if (!heard.add(name) && bits == run.state()[reading.slot()]) {
                 throw new UsageException("repeated: it has this value already");
             }

@@ -21,7 +21,7 @@ import org.sojourn.model.support.Checked;
 /**
  * A log that has been read.
  *
- * @param lines the inputs and firings
+ * @param lines the inputs, the firings and the outputs of the model
  */
 record LoggedRun(RunLog.Header header, List<Line> lines, List<Diagnostic> warnings) {
     record Line(Location location, Event event) {}
@@ -60,7 +60,7 @@ record LoggedRun(RunLog.Header header, List<Line> lines, List<Diagnostic> warnin
     }
 
     private static RunLog.Header header(JsonObject line, Location location) {
-        if (member(line, "sojournLog").getAsInt() > RunLog.VERSION) {
+        if (member(line, RunLog.VERSION_KEY).getAsInt() > RunLog.VERSION) {
             throw new ModelException(location, "this log was written by a later version of Sojourn");
         }
         Map<String, String> settings = new LinkedHashMap<>();
@@ -81,7 +81,7 @@ record LoggedRun(RunLog.Header header, List<Line> lines, List<Diagnostic> warnin
             throw new JsonParseException("no time");
         }
         String word = member(line, "event").getAsString();
-        return Stream.of(Event.Kind.INPUT, Event.Kind.FIRED)
+        return Stream.of(Event.Kind.INPUT, Event.Kind.FIRED, Event.Kind.OUTPUT)
                 .filter(kind -> kind.word().equals(word))
                 .findFirst()
                 .map(kind -> new Event(
@@ -89,7 +89,8 @@ record LoggedRun(RunLog.Header header, List<Line> lines, List<Diagnostic> warnin
                         kind,
                         member(line, "name").getAsString(),
                         Optional.ofNullable(line.get("value")).map(JsonElement::getAsString),
-                        line.has("detail") ? line.get("detail").getAsString() : ""));
+                        line.has("detail") ? line.get("detail").getAsString() : ""))
+                .filter(event -> !event.detail().equals(Session.ON_STOPPING));
     }
 
     private static JsonElement member(JsonObject line, String key) {

@@ -52,7 +52,6 @@ final class Outside {
                     state -> send(time, opened.subList(news.connection(), news.connection() + 1), state, events));
             events.forEach(this::record);
         } else {
-
             record(Event.of(time, Event.Kind.LOST, news.name(), news.detail()));
         }
     }

@@ -96,7 +96,6 @@ final class Plant {
     }
 
     private void collect() {
-
         for (Event event : interpreter.takeEvents()) {
             if (event.kind() == Event.Kind.OUTPUT
                     && controller.channel(event.name()).isPresent()) {

@@ -18,7 +18,7 @@ import org.sojourn.model.support.Wording;
 import org.sojourn.run.Document;
 
 /**
- * A logged run, made again from its seed and its inputs. Each firing is compared with the log, so a model that has
+ * A logged run, made again from its seed and its inputs. Each firing and output is compared with the log, so a model that has
  * changed since is followed only as far as it agrees.
  *
  * @param model the name of the model
@@ -37,6 +37,9 @@ public record Replay(
         List<Diagnostic> warnings) {
     /** The token game could hold no more. */
     private static final int MOST_FIRINGS = 100_000;
+
+    /** Relative. Another machine may round a function such as the logarithm differently. */
+    private static final double TOLERANCE = 1e-9;
 
     /**
      * The file of the model that wrote a log: where it was then, or else the one of that name beside the log.
@@ -120,11 +123,11 @@ public record Replay(
 
         private void next() {
             Event logged = ahead.peek().event();
-            if (logged.kind() == Event.Kind.FIRED && interpreter.nextTime() <= logged.time() * (1 + 1e-9)
+            if (logged.kind() != Event.Kind.INPUT && isNear(interpreter.nextTime(), logged.time())
                     || interpreter.nextTime() <= logged.time()) {
                 interpreter.elapse();
             } else {
-                // For a firing that does not come, this gives an input that is ignored, and so a disagreement.
+                // For a line that does not come, this gives an input that is ignored, and so a disagreement.
                 interpreter.input(
                         logged.time(), logged.kind() == Event.Kind.INPUT ? logged.message() : Message.signal(""));
             }
@@ -138,14 +141,30 @@ public record Replay(
                 Event logged = ahead.peek().event();
                 if (own.kind() == logged.kind()
                         && own.name().equals(logged.name())
-                        && Math.abs(own.time() - logged.time()) <= 1e-9 * logged.time()) {
+                        && isNear(own.time(), logged.time())
+                        && hasValueOf(own, logged)) {
                     ahead.poll();
-                } else if (own.kind() != Event.Kind.OUTPUT && (own.kind() != Event.Kind.IGNORED || i == 0)) {
+                } else if (own.kind() != Event.Kind.IGNORED || i == 0) {
                     return false;
                 }
             }
             events.addAll(made);
             return true;
+        }
+
+        private static boolean hasValueOf(Event own, Event logged) {
+            try {
+                return own.value().equals(logged.value())
+                        || isNear(
+                                Double.parseDouble(own.value().orElse("")),
+                                Double.parseDouble(logged.value().orElse("")));
+            } catch (NumberFormatException e) {
+                return false;
+            }
+        }
+
+        private static boolean isNear(double own, double logged) {
+            return Math.abs(own - logged) <= TOLERANCE * Math.abs(logged);
         }
 
         private static Optional<Diagnostic> end(LoggedRun.Line line, String reason) {

@@ -3,6 +3,7 @@ package org.sojourn.control;
 import com.google.gson.JsonObject;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -13,10 +14,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.sojourn.exchange.text.TextFile;
+import org.sojourn.model.support.UsageException;
 
 /** Writes the log of a run: one JSON object a line, first the {@link Header} and then the events. */
 final class RunLog {
     static final int VERSION = 1;
+    static final String VERSION_KEY = "sojournLog";
 
     /** What a replay needs besides the events. */
     record Header(Path file, String model, Map<String, String> settings, long seed) {}
@@ -31,7 +34,7 @@ final class RunLog {
      */
     RunLog(Path file, Header run, double unit, double speed) {
         this.file = file;
-        header.addProperty("sojournLog", VERSION);
+        header.addProperty(VERSION_KEY, VERSION);
         header.addProperty("file", run.file.toAbsolutePath().normalize().toString());
         header.addProperty("model", run.model);
         JsonObject settings = new JsonObject();
@@ -41,6 +44,25 @@ final class RunLog {
         header.addProperty("seed", Long.toString(run.seed));
         header.addProperty("unit", unit);
         header.addProperty("speed", Double.isFinite(speed) ? (Double) speed : null);
+    }
+
+    /**
+     * A run reads models, their imports, parameters, a mapping, passwords and keys. So only a log is ever replaced.
+     *
+     * @throws UsageException if the file holds something else
+     */
+    static void refuseOtherFile(Path file) {
+        if (Files.isRegularFile(file)) {
+            String start = "{\"" + VERSION_KEY + "\"";
+            try (InputStream old = Files.newInputStream(file)) {
+                if (!start.startsWith(new String(old.readNBytes(start.length()), StandardCharsets.UTF_8))) {
+                    throw new UsageException(
+                            "the log would overwrite " + file + ", which is no log; give it another name");
+                }
+            } catch (IOException e) {
+                throw TextFile.cannotWrite(file, e);
+            }
+        }
     }
 
     /** @throws ModelException if the file cannot be written */

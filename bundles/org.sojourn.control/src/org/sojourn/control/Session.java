@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.sojourn.diagnostic.ModelException;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 
 /**
@@ -15,6 +16,9 @@ import org.sojourn.model.support.Wording;
  * lateness does not add up. An input counts from when it arrived, not from when it is looked at.
  */
 final class Session implements Controller {
+    /** The detail of an output that is sent because the run ends. */
+    static final String ON_STOPPING = "on stopping";
+
     /** How many seconds behind the clock are worth a line in the log. */
     private static final double LATE = 0.1;
 
@@ -117,9 +121,8 @@ final class Session implements Controller {
                     inbox.await(Double.POSITIVE_INFINITY).orElseThrow().news();
             if (!(news instanceof Inbox.Input input)) {
                 take(news);
-            } else if (input.message().value().isPresent()
-                    && model.readings.containsKey(input.message().name())) {
-                presets.put(input.message().name(), input.message());
+            } else if (model.readings.containsKey(input.message().name())) {
+                preset(input, presets);
             } else {
                 ignore(input, "unexpected: the model has not started");
             }
@@ -131,6 +134,17 @@ final class Session implements Controller {
             interpreter.start(presets.values());
             origin = clock.now();
             exchange();
+        }
+    }
+
+    /** A value that does not fit must not displace an earlier one that does. */
+    private void preset(Inbox.Input input, Map<String, Message> presets) {
+        Message state = input.message();
+        try {
+            model.readings.get(state.name()).bitsOf(state);
+            presets.put(state.name(), state);
+        } catch (UsageException refusal) {
+            ignore(input, refusal.getMessage());
         }
     }
 
@@ -240,7 +254,7 @@ final class Session implements Controller {
         try {
             List<Event> last = new ArrayList<>(interpreter.takeEvents());
             last.removeIf(event -> event.kind() == Event.Kind.OUTPUT);
-            terms.lastOutputs.forEach(output -> last.add(Event.of(time, Event.Kind.OUTPUT, output, "on stopping")));
+            terms.lastOutputs.forEach(output -> last.add(Event.of(time, Event.Kind.OUTPUT, output, ON_STOPPING)));
             try {
                 outside.publish(last);
                 outside.flush(time);

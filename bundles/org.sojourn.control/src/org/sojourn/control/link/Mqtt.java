@@ -187,7 +187,6 @@ final class Mqtt implements Transport {
         }
 
         void open(boolean clean) throws MqttException {
-
             paho = new MqttAsyncClient(address("tcp", "ssl"), clientName, memory);
             paho.setCallback(this);
             paho.connect(options(clean, sockets)).waitForCompletion(PATIENCE_SECONDS * 1000L);

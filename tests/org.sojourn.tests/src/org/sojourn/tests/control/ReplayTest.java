@@ -85,6 +85,27 @@ class ReplayTest {
     }
 
     @Test
+    void aModelThatFiresAlikeButSendsOtherwiseDoesNotAgree() {
+        String text = """
+                net N {
+                  output Up; output Down on stop; output high = #B == 1; output share = #B / 3;
+                  place A = 1; place B; place C;
+                  transition t: A -> B after 1; transition u: B -> C after 1 sends Up; transition v: C -> A after 1;
+                }""";
+        Bench bench = Bench.of(folder, text).run(5);
+        assertEquals(List.of(), Replay.of(bench.log, bench.document).warnings());
+        for (String changed : List.of(
+                text.replace("sends Up", "sends Down"),
+                text.replace("sends Up", "sends Up, Down"),
+                text.replace("sends Up", ""),
+                text.replace("#B == 1", "#B == 0"),
+                text.replace("#B / 3", "#B / 4"))) {
+            Replay replay = Replay.of(bench.log, Document.parse(changed, Path.of("m.sdes")));
+            Checks.assertMatches("has it been changed", replay.warnings().toString());
+        }
+    }
+
+    @Test
     void aLogThatWasCutOffIsReplayedUpToThere() throws IOException {
         Bench bench = run();
         String text = Files.readString(bench.log);

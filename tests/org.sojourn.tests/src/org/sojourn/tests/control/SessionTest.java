@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +18,7 @@ import org.sojourn.control.Event;
 import org.sojourn.control.Message;
 import org.sojourn.control.Replay;
 import org.sojourn.control.Snapshot;
+import org.sojourn.model.support.UsageException;
 import org.sojourn.run.Document;
 import org.sojourn.tests.Checks;
 
@@ -58,6 +61,34 @@ class SessionTest {
                 Bench.net(folder, "input X; place A = 1; transition t: A -> on X; transition late: A -> after 5;");
         bench.at(4, "X").clock.at(4, () -> bench.clock.stall(3));
         bench.run(9).fired("4 t");
+    }
+
+    @Test
+    void beforeTheStartAMalformedValueDoesNotDisplaceAGoodOne() {
+        Bench bench = Bench.net(folder, "input safe: bool = true; output go = safe;");
+        bench.connectsAtOnce = false;
+        bench.at(1, "safe=false", "safe=maybe")
+                .clock
+                .at(2, () -> bench.receiver.status(Connection.Status.CONNECTED, ""));
+        bench.run(1).sent("2 go = false").replayed();
+        assertEquals(List.of("0 safe = maybe"), bench.logged(Event.Kind.IGNORED));
+    }
+
+    @Test
+    void theLogReplacesAnEarlierLogButNoOtherFile() throws IOException {
+        String declarations = "place A = 1; transition t: A -> A after 2;";
+        Bench.net(folder, declarations).run(5);
+        Path log = Bench.net(folder, declarations).run(3).log;
+        assertEquals(
+                1,
+                Files.readAllLines(log).stream()
+                        .filter(line -> line.contains("\"fired\""))
+                        .count());
+        Files.writeString(log, "serial COM3");
+        UsageException refusal = assertThrows(
+                UsageException.class, () -> Bench.net(folder, declarations).run(3));
+        Checks.assertMatches("would overwrite .* which is no log", refusal.getMessage());
+        assertEquals("serial COM3", Files.readString(log));
     }
 
     @Test
