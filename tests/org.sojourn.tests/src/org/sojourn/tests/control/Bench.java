@@ -77,7 +77,6 @@ final class Bench {
         return this;
     }
 
-    @SuppressWarnings("resource") // The controller closes the line.
     Bench run(double until) {
         with("until", until);
         controller = new ControlRequest(Optional.empty(), settings, options)
