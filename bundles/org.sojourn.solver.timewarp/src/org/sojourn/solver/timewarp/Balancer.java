@@ -82,8 +82,10 @@ public final class Balancer implements Placement {
     }
 
     @Override
-    public int[] next(int[] current, int processes, long[] steps, long[] firings) {
-        if (processes == 1 || LongStream.of(steps).sum() < LEAST_STEPS * processes) {
+    public int[] next(int[] current, int processes, long[] steps, long[] firings, long undone) {
+        long committed = LongStream.of(steps).sum();
+        // Processes that mostly undo each other's work would take very long to commit enough.
+        if (processes == 1 || committed < LEAST_STEPS * processes && undone <= committed) {
             return current;
         }
         Draft draft = new Draft(current.clone(), processes, steps, firings);

@@ -47,6 +47,7 @@ public final class Coordinator implements SingleRun {
     private long[] steps = {};
 
     private long[] firings = {};
+    private long undoneLately;
     private long[] state;
     private Moment now = Moment.ZERO;
     private long committed;
@@ -69,7 +70,7 @@ public final class Coordinator implements SingleRun {
                     .error("Time Warp counts time in steps of 1e-18 up to 4e18, which does not suit the"
                             + " delays of this model; choose another unit of time, or use plain 'simulate'");
         }
-        return processes.advance(span, steps, firings).flatMap(summaries -> conclude(span, summaries));
+        return processes.advance(span, steps, firings, undoneLately).flatMap(summaries -> conclude(span, summaries));
     }
 
     private Optional<Stretch> conclude(Order.Span span, List<Summary> summaries) {
@@ -92,10 +93,9 @@ public final class Coordinator implements SingleRun {
             return Optional.empty();
         }
         findings.forEach(finding -> warnings.putIfAbsent(finding.kind(), finding.diagnostic()));
-        for (Summary summary : summaries) {
-            undone += summary.undone();
-            mostHeld = Math.max(mostHeld, summary.mostHeld());
-        }
+        undoneLately = summaries.stream().mapToLong(Summary::undone).sum();
+        undone += undoneLately;
+        summaries.forEach(summary -> mostHeld = Math.max(mostHeld, summary.mostHeld()));
         now = span.end();
         return Optional.of(stretch(
                 span.batches(),

@@ -10,6 +10,7 @@ public interface Placement {
      *
      * @param steps by unit: how many it has committed in the last ones
      * @param firings by effect
+     * @param undone how many steps were rolled back meanwhile
      */
-    int[] next(int[] current, int processes, long[] steps, long[] firings);
+    int[] next(int[] current, int processes, long[] steps, long[] firings, long undone);
 }

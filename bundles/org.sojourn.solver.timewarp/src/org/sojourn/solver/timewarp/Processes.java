@@ -59,15 +59,15 @@ final class Processes implements AutoCloseable {
     /**
      * Has them carry out a span; nothing if the simulation is over first.
      *
-     * @param steps by unit, and the firings by effect: of the span before, to balance the load by
+     * @param steps by unit, the firings by effect, and the undone steps: of the span before, to balance the load by
      */
-    Optional<List<Summary>> advance(Order.Span span, long[] steps, long[] firings) {
+    Optional<List<Summary>> advance(Order.Span span, long[] steps, long[] firings, long undone) {
         for (int lost = 1; ; lost++) {
             try {
                 if (port == null) {
                     start();
                 } else {
-                    move(setup.placement().next(placement, count, steps, firings));
+                    move(setup.placement().next(placement, count, steps, firings, undone));
                 }
                 List<Summary> summaries = carryOut(span);
                 if (setup.transport().isMortal()) {

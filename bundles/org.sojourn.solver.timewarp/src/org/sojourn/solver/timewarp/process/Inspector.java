@@ -10,6 +10,7 @@ import org.sojourn.engine.program.Variant;
 import org.sojourn.model.support.Wording;
 import org.sojourn.solver.timewarp.partition.Partition;
 import org.sojourn.solver.timewarp.process.Summary.Finding;
+import org.sojourn.solver.timewarp.time.Moment;
 import org.sojourn.solver.timewarp.time.Stamp;
 import org.sojourn.solver.timewarp.unit.Event;
 import org.sojourn.solver.timewarp.unit.LocalState;
@@ -27,7 +28,11 @@ final class Inspector {
     private static final int MOST_FIRINGS_AT_ONCE = 1_000_000;
     private static final int FIRINGS_TO_NAME = 1000;
 
-    /** As a share of a delay. It is narrower than the simulator's tie, so that chance rarely falls within it. */
+    /** The simulator's tie, as a share of a delay. Chance falls within it now and then, so it counts only if it recurs. */
+    private static final double TIE = 1e-9;
+
+    private static final int INSTANTS_PER_CHANCE = 1000;
+    /** A gap that counts the first time. */
     private static final double NEAR = 1e-12;
 
     private final Partition partition;
@@ -36,6 +41,8 @@ final class Inspector {
     private final Set<Finding.Kind> found = EnumSet.noneOf(Finding.Kind.class);
     private final BitSet looping = new BitSet(0);
     private int firingsAtOnce;
+    private long instants;
+    private int closeCalls;
 
     /** The state before the unit's last firing; null if it has not fired in this instant. */
     private LocalState beforeFiring;
@@ -58,9 +65,13 @@ final class Inspector {
         if (step instanceof Step.Fired firing) {
             beforeFiring = before;
             count(firing);
-            checkGap(before, firing.event(), sameInstant);
+            if (!sameInstant) {
+                checkGap(before, firing.event());
+            }
         } else if (step instanceof Step.Heard heard) {
-            checkGap(before, heard.event(), sameInstant);
+            if (!sameInstant) {
+                checkGap(before, heard.event());
+            }
             if (!found.contains(Finding.Kind.CONFUSION)) {
                 checkOrder(before, heard);
             }
@@ -99,19 +110,31 @@ final class Inspector {
         }
     }
 
-    private void checkGap(LocalState before, Event event, boolean sameInstant) {
-        if (event.delay() > 0
-                && !sameInstant
-                && event.stamp().time().since(before.now().time()) < NEAR * event.delay()) {
-            Variant late = variant(event);
+    /** Precondition: the step is the unit's first in its instant. */
+    private void checkGap(LocalState before, Event event) {
+        instants++;
+        int late = late(before, event, TIE);
+        if (late >= 0 && (++closeCalls > 2 + instants / INSTANTS_PER_CHANCE || late(before, event, NEAR) >= 0)) {
+            Variant variant = partition.program().variants().get(late);
             note(
                     Finding.Kind.NEAR_TIE,
                     event.stamp(),
-                    late.subject().location(),
-                    late + " fires a rounding error after another event" + at(event)
+                    variant.subject().location(),
+                    variant + " is due a rounding error after another event" + at(event)
                             + "; Time Warp keeps the two apart, where"
                             + " plain 'simulate' would let their priorities decide");
         }
+    }
+
+    /**
+     * The variant of an event that comes just after the unit's last, or that of a clock which the event just beats and may
+     * well stop; else -1.
+     */
+    private int late(LocalState before, Event event, double share) {
+        Moment time = event.stamp().time();
+        return time.since(before.now().time()) < share * event.delay()
+                ? partition.outcome(event.effect()).variant()
+                : event.stamp().opensInstant() ? -1 : before.dueJustAfter(time, share);
     }
 
     private void checkOrder(LocalState before, Step.Heard heard) {

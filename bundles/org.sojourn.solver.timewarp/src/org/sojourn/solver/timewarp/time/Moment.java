@@ -38,8 +38,21 @@ public record Moment(long whole, long ticks) implements Comparable<Moment> {
         }
         long units = (long) delay;
         long part = Math.round((delay - units) * (TICKS / grid)) * grid;
-        long sum = ticks + (units == 0 && part == 0 && delay > 0 ? 1 : part);
+        return plus(units, units == 0 && part == 0 && delay > 0 ? 1 : part);
+    }
+
+    private Moment plus(long units, long part) {
+        long sum = ticks + part;
         return sum < TICKS ? new Moment(whole + units, sum) : new Moment(whole + units + 1, sum - TICKS);
+    }
+
+    /** Later by exactly the time between two others. Precondition: they are in order. */
+    public Moment plus(Moment from, Moment until) {
+        if (until.whole - from.whole >= NEVER.whole - whole - 1) {
+            return NEVER;
+        }
+        long part = until.ticks - from.ticks;
+        return part < 0 ? plus(until.whole - from.whole - 1, part + TICKS) : plus(until.whole - from.whole, part);
     }
 
     /** Precondition: the other is not later. */

@@ -22,8 +22,28 @@ public final class Stamp implements Comparable<Stamp> {
     public static final Stamp START = new Stamp(Moment.ZERO, -1, AT_REST, VectorTime.NONE);
     public static final Stamp NEVER = new Stamp(Moment.NEVER, -1, AT_REST, VectorTime.NONE);
 
-    /** The unit and the count say which firing moved it last. */
-    private record Hand(int level, double position, int unit, int count) {}
+    /**
+     * The unit and the count say which firing moved it last.
+     *
+     * @param rest what rounding has taken from the position, so that short waits still differ after a very long one
+     */
+    private record Hand(int level, double position, double rest, int unit, int count) {
+        /** Always further on. The rounding error is found by Knuth's two-sum. */
+        Hand moved(double wait, int mover, int moves) {
+            double sum = position + wait;
+            double added = sum - position;
+            double lost = rest + ((position - (sum - added)) + (wait - added));
+            double next = sum + lost;
+            Hand moved = new Hand(level, next, lost - (next - sum), mover, moves);
+            return comparePosition(moved) < 0 ? moved : new Hand(level, position, Math.nextUp(rest), mover, moves);
+        }
+
+        int comparePosition(Hand other) {
+            return position != other.position
+                    ? Double.compare(position, other.position)
+                    : rest == other.rest ? 0 : Double.compare(rest, other.rest);
+        }
+    }
 
     private final Moment time;
     private final int unit;
@@ -56,12 +76,12 @@ public final class Stamp implements Comparable<Stamp> {
         while (lower < base.priorities.length && base.priorities[lower].level < level) {
             lower++;
         }
-        double from = lower < base.priorities.length && base.priorities[lower].level == level
-                ? base.priorities[lower].position
-                : 0;
+        Hand from = lower < base.priorities.length && base.priorities[lower].level == level
+                ? base.priorities[lower]
+                : new Hand(level, 0, 0, planner, 0);
         int count = base.causes.get(planner) + 1;
         Hand[] hands = Arrays.copyOf(base.priorities, lower + 1);
-        hands[lower] = new Hand(level, Math.max(Math.nextUp(from), from + Math.min(wait, 1e300)), planner, count);
+        hands[lower] = from.moved(Math.min(wait, 1e300), planner, count);
         return new Stamp(due, planner, hands, base.causes.with(planner, count));
     }
 
@@ -113,7 +133,7 @@ public final class Stamp implements Comparable<Stamp> {
         while (i < priorities.length
                 && i < other.priorities.length
                 && priorities[i].level == other.priorities[i].level
-                && priorities[i].position == other.priorities[i].position) {
+                && priorities[i].comparePosition(other.priorities[i]) == 0) {
             i++;
         }
         return i;
@@ -133,7 +153,7 @@ public final class Stamp implements Comparable<Stamp> {
         }
         Hand mine = priorities[i];
         Hand theirs = other.priorities[i];
-        return mine.level != theirs.level ? theirs.level - mine.level : Double.compare(mine.position, theirs.position);
+        return mine.level != theirs.level ? theirs.level - mine.level : mine.comparePosition(theirs);
     }
 
     public static Stamp earlier(Stamp a, Stamp b) {
@@ -144,7 +164,11 @@ public final class Stamp implements Comparable<Stamp> {
         time.write(out);
         out.integer(unit).integer(priorities.length);
         for (Hand hand : priorities) {
-            out.integer(hand.level).real(hand.position).integer(hand.unit).integer(hand.count);
+            out.integer(hand.level)
+                    .real(hand.position)
+                    .real(hand.rest)
+                    .integer(hand.unit)
+                    .integer(hand.count);
         }
         causes.write(out);
     }
@@ -153,7 +177,7 @@ public final class Stamp implements Comparable<Stamp> {
         Moment time = Moment.read(in);
         int unit = in.integer();
         Hand[] hands = new Hand[in.length()];
-        Arrays.setAll(hands, i -> new Hand(in.integer(), in.real(), in.integer(), in.integer()));
+        Arrays.setAll(hands, i -> new Hand(in.integer(), in.real(), in.real(), in.integer(), in.integer()));
         return new Stamp(time, unit, hands, VectorTime.read(in));
     }
 }

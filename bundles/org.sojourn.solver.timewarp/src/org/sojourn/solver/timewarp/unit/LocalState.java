@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.solver.timewarp.partition.Plan;
+import org.sojourn.solver.timewarp.time.Moment;
 import org.sojourn.solver.timewarp.time.Stamp;
 import org.sojourn.solver.timewarp.transport.Encoder;
 
@@ -93,6 +94,19 @@ public final class LocalState {
     /** Whether the next firing of another state is drawn at the same instant, and among the same activities. */
     public boolean hasContendersOf(LocalState other) {
         return next.time().equals(other.next.time()) && contenders == other.contenders;
+    }
+
+    /** The program's number of a variant with a clock that ends after a time, by less than a share of its delay; else -1. */
+    public int dueJustAfter(Moment time, double share) {
+        for (int a = plan.exponentials(); a < servers.length; a++) {
+            Servers.Server clock = servers[a] == null ? null : servers[a].firstAfter(time);
+            if (clock != null
+                    && clock.due().isBefore(Moment.NEVER)
+                    && clock.due().since(time) < share * clock.sample() / clock.pace()) {
+                return plan.activities()[a].origin();
+            }
+        }
+        return -1;
     }
 
     /** By activity: the time scale of its delay if it is enabled, else 0. */

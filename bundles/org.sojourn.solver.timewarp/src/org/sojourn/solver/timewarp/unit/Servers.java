@@ -23,7 +23,7 @@ final class Servers {
 
     /**
      * @param sample the work that was drawn
-     * @param pace the speed of a running clock, or the work that an interrupted one has left
+     * @param due when its clock ends; if that is interrupted, how long it had left at its speed
      */
     record Server(long serial, long[] binding, double sample, double pace, Moment due) {
         private long[] key() {
@@ -121,16 +121,12 @@ final class Servers {
             if (activity.variant().timing() instanceof Timing.Clocked timing
                     && timing.interruption() != MemoryPolicy.RESTART) {
                 frame.requireRoom(activity.variant(), interrupted.size + 1, MOST_SERVERS, "interrupted clock");
-                double work = timing.interruption() == MemoryPolicy.REPEAT ? server.sample : workLeft(server, frame);
+                Moment left = Moment.ZERO.plus(frame.now(), server.due);
                 interrupted = interrupted.with(
-                        server.key(), new Server(server.serial, binding, server.sample, work, Moment.NEVER), 1);
+                        server.key(), new Server(server.serial, binding, server.sample, server.pace, left), 1);
             }
         }
         return count;
-    }
-
-    private static double workLeft(Server server, Frame frame) {
-        return server.due.since(frame.now()) * server.pace;
     }
 
     void hire(long[] binding, Frame frame) {
@@ -147,8 +143,18 @@ final class Servers {
         } else {
             Server old = any(interrupted, binding, frame);
             interrupted = interrupted.without(old.key());
-            enlist(new Server(hired++, binding, old.sample, speed, end(old.pace / speed, frame)));
+            Moment end = timing.interruption() == MemoryPolicy.REPEAT
+                    ? end(old.sample / speed, frame)
+                    : resumed(old, speed, frame);
+            enlist(new Server(hired++, binding, old.sample, speed, end));
         }
+    }
+
+    /** At its old speed nothing is rounded, so clocks that were paused together still end together. */
+    private Moment resumed(Server old, double speed, Frame frame) {
+        return speed == old.pace
+                ? frame.now().plus(Moment.ZERO, old.due)
+                : end(old.due.value() * old.pace / speed, frame);
     }
 
     /** Delays that aim at one date from different times end together only if it is the date that is rounded. */
@@ -190,7 +196,7 @@ final class Servers {
                 if (server.serial < hiredBefore && (anew || speed != server.pace)) {
                     double sample =
                             anew && timing.change() == MemoryPolicy.RESTART ? frame.delay(activity) : server.sample;
-                    double work = anew ? sample : workLeft(server, frame);
+                    double work = anew ? sample : server.due.since(frame.now()) * server.pace;
                     release(server);
                     enlist(new Server(server.serial, server.binding, sample, speed, end(work / speed, frame)));
                 }
@@ -207,6 +213,12 @@ final class Servers {
     int ripe() {
         Moment due = due();
         return agenda.size == 1 ? 1 : agenda.rank(new long[] {due.whole(), due.ticks(), Long.MAX_VALUE});
+    }
+
+    /** The first clock that ends after a time; null if none does. Precondition: none ends before it. */
+    Server firstAfter(Moment time) {
+        int position = time.isBefore(due()) ? 0 : ripe();
+        return position < agenda.size ? clock(position) : null;
     }
 
     /** In the order in which they end. */

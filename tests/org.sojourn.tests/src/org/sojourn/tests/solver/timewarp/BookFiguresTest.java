@@ -49,7 +49,7 @@ class BookFiguresTest {
             }
 
             @Override
-            public int[] next(int[] current, int processes, long[] steps, long[] firings) {
+            public int[] next(int[] current, int processes, long[] steps, long[] firings, long undone) {
                 return current;
             }
         };

@@ -1,5 +1,6 @@
 package org.sojourn.tests.solver.timewarp;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -146,24 +147,39 @@ class CommittedTraceTest {
                 .mapToLong(process -> process == 0 ? 2000 : 10)
                 .toArray();
         long[] firings = LongStream.generate(() -> 1000).limit(16).toArray();
-        int[] next = balancer.next(first, 2, steps, firings);
+        int[] next = balancer.next(first, 2, steps, firings, 0);
         assertEquals(
                 4,
                 IntStream.range(0, 16)
                         .filter(unit -> first[unit] == 0 && next[unit] == 1)
                         .count());
-        assertEquals(Arrays.toString(next), Arrays.toString(balancer.next(next, 2, steps, firings)));
+        assertEquals(Arrays.toString(next), Arrays.toString(balancer.next(next, 2, steps, firings, 0)));
         // A unit that is apart from its partner goes back to it.
         int[] torn = first.clone();
         torn[0] = 1;
         int[] mended =
-                balancer.next(torn, 2, LongStream.generate(() -> 2000).limit(16).toArray(), firings);
+                balancer.next(torn, 2, LongStream.generate(() -> 2000).limit(16).toArray(), firings, 0);
         assertTrue(
                 IntStream.range(0, 8).allMatch(pair -> mended[pair] == mended[pair + 8]),
                 () -> Arrays.toString(mended));
         WarpedRun run = WarpedRun.of(program, new Coordinator.Setup(1, 1000, new Threads(2), balancer), 48);
         assertEquals(4, run.count("migrations"));
         assertEquals(SequentialRun.trace(program, 1, 48), run.trace());
+    }
+
+    @Test
+    void unitsThatUndoEachOtherComeTogetherAtOnce() {
+        Balancer balancer = new Balancer(Partition.of(WarpedRun.compile("""
+                net Rally {
+                  place A = 1; place B;
+                  transition go: A -> B after exponential(rate = 1);
+                  transition back: B -> A after exponential(rate = 1);
+                }""")));
+        long[] steps = {20, 20};
+        long[] firings = {10, 10};
+        assertArrayEquals(new int[] {0, 1}, balancer.next(new int[] {0, 1}, 2, steps, firings, 5));
+        int[] together = balancer.next(new int[] {0, 1}, 2, steps, firings, 200);
+        assertEquals(together[0], together[1]);
     }
 
     @Test

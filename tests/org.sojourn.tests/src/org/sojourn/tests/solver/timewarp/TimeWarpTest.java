@@ -111,7 +111,48 @@ class TimeWarpTest {
                 transition tick: Left -> Done after 1 / 17;
                 transition check: Watch -> Done after 1;
                 transition reset: Done[18] -> Idle;"""), 2000).simulate();
-        Checks.assertSays("fires a rounding error after another event", result);
+        Checks.assertSays("is due a rounding error after another event", result);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.3333333333", "0.33333333333331"})
+    void aTimeoutThatLosesByRoundingIsReported(String third) {
+        Result result = warped(Checks.net("""
+                place Idle = 1; place Left; place Watch; place Ticks;
+                transition start: Idle -> Left[3], Watch after exponential(rate = 1);
+                transition tick: Left -> Ticks after %s;
+                transition done: Ticks[3], Watch -> Idle;
+                transition timeout: Watch, Left[#Left], Ticks[#Ticks] -> Idle after 1 priority 5;
+                """.formatted(third)), 2000).simulate();
+        Checks.assertSays("transition 'timeout' is due a rounding error after another event", result);
+    }
+
+    @Test
+    void clocksThatArePausedTogetherStillTie() {
+        // The second 'half' ends with 'whole', whose priority lets it see the one token that is left.
+        Result result = warped(Checks.net("""
+                place Idle = 1; place A; place B; place Done; place Up = 1; place Down;
+                transition start: Idle -> A[2], B after exponential(rate = 1);
+                transition fail: Up -> Down after exponential(rate = 1);
+                transition mend: Down -> Up after exponential(rate = 1);
+                transition half: A -> Done after 0.5 when #Up > 0 interruption resume;
+                transition whole: B -> Done after 1 when #Up > 0 interruption resume priority 5;
+                transition reset: Done[3] -> Idle;
+                measure left = mean{whole: #A};"""), 5000).simulate();
+        assertEquals(1, result.value("left"), 0);
+    }
+
+    @Test
+    void weightsDecideAfterAFiringOfATinyWeight() {
+        Result result = warped(Checks.net("""
+                place Idle = 1; place Fork; place A; place B; place Done;
+                transition start: Idle -> Fork after exponential(rate = 1);
+                transition fork: Fork -> A, B weight 1e-20;
+                transition a: A -> Done;
+                transition b: B -> Done weight 3;
+                transition join: Done[2] -> Idle;
+                measure first = mean{a: #B};"""), 30_000).simulate();
+        Checks.assertCovers(0.25, result.measure("first"));
     }
 
     @Test

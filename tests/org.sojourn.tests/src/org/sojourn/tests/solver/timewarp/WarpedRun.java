@@ -68,7 +68,7 @@ record WarpedRun(List<String> trace, List<String> earned, Map<String, Object> fa
             }
 
             @Override
-            public int[] next(int[] current, int processes, long[] steps, long[] firings) {
+            public int[] next(int[] current, int processes, long[] steps, long[] firings, long undone) {
                 return roam ? first(processes) : current;
             }
         };
