@@ -8,13 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.engine.analysis.Monitor;
 import org.sojourn.engine.analysis.Option;
 import org.sojourn.engine.analysis.Options;
 import org.sojourn.engine.analysis.Report;
+import org.sojourn.engine.program.Query;
 import org.sojourn.model.support.UsageException;
 import org.sojourn.model.support.Wording;
 
@@ -45,7 +48,7 @@ final class Runner {
         try {
             Report report = specimen.run(method.verb(), given, new Deadline(method.name(), seconds));
             double bias = method.basis().isRandom() ? BIAS_PER_ERROR * options.get(Verify.ERROR) : 0;
-            trial = new Trial(method, given, Optional.of(report), List.of(), bias);
+            trial = new Trial(method, given, Optional.of(doubtingBlurredRates(report)), List.of(), bias);
         } catch (ModelException e) {
             trial = Trial.without(method, given, e.diagnostics());
         } catch (UsageException e) {
@@ -65,6 +68,24 @@ final class Runner {
         }
         monitor.checkCancelled();
         return trial;
+    }
+
+    /**
+     * A simulation counts some firing rates in a window around their time, and says so only in a warning. Where the rate
+     * jumps there, that is another number than a solver's, and no fault of either.
+     */
+    private Report doubtingBlurredRates(Report report) {
+        Set<String> blurred = specimen.program().stream()
+                .flatMap(program -> program.measures().stream()
+                        .filter(measure -> measure.queries().stream()
+                                .anyMatch(query -> isBlurred(program.queries().get(query), report))))
+                .map(measure -> measure.subject().name())
+                .collect(Collectors.toSet());
+        return report.doubting(estimate -> blurred.contains(estimate.name()));
+    }
+
+    private static boolean isBlurred(Query query, Report report) {
+        return report.diagnostics().contains(query.blurred());
     }
 
     private Map<String, String> optionsOf(Method method) {

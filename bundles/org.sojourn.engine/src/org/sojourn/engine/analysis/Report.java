@@ -2,6 +2,7 @@ package org.sojourn.engine.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.Severity;
 
@@ -25,5 +26,19 @@ public record Report(
     public boolean isAccurate() {
         return estimates.stream().allMatch(Estimate::accurate)
                 && tables.stream().allMatch(Table::isAccurate);
+    }
+
+    /** The same, with some estimates marked as not accurate. */
+    public Report doubting(Predicate<Estimate> doubtful) {
+        return new Report(
+                method,
+                facts,
+                estimates.stream()
+                        .map(each -> doubtful.test(each)
+                                ? new Estimate(each.name(), each.time(), each.value(), each.uncertainty(), false)
+                                : each)
+                        .toList(),
+                tables,
+                diagnostics);
     }
 }

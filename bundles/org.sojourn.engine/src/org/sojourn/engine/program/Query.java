@@ -4,9 +4,13 @@ import java.util.List;
 import org.sojourn.diagnostic.Diagnostic;
 import org.sojourn.diagnostic.ModelException;
 import org.sojourn.model.support.Subject;
+import org.sojourn.model.support.Wording;
 
 /** One number that an analysis has to find. The measures are formulas over these. */
 public record Query(int index, Question question, RewardStructure reward, Subject subject) {
+    /** To each side of a time, as a share of it: where a simulation counts the firings whose rate no state shows. */
+    public static final double WINDOW = 0.01;
+
     public enum Question {
         /** The reward per unit of time: in the long run, or at a time. */
         AVERAGE,
@@ -46,6 +50,15 @@ public record Query(int index, Question question, RewardStructure reward, Subjec
                 subject.location(),
                 "a run may never meet the condition of " + subject
                         + ", so the mean time until it does is infinite; reached{...} gives the probability that it does");
+    }
+
+    /** The warning for a firing rate at a time that is counted in a window around it. */
+    public Diagnostic blurred() {
+        return Diagnostic.warning(
+                subject.location(),
+                "the firing rate in " + subject + " is the mean from " + Wording.number(100 * WINDOW)
+                        + "% before each time to as much after it, which blurs a sharp change;"
+                        + " firings{...} has no such error");
     }
 
     /** The error for a sum that does not end. */

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.sojourn.diagnostic.Diagnostic;
-import org.sojourn.engine.analysis.Estimate;
 import org.sojourn.engine.analysis.Report;
 import org.sojourn.engine.execution.Execution;
 import org.sojourn.engine.execution.Wiring;
@@ -202,10 +201,7 @@ final class Sections implements Experiment {
                 variant.subject().location(),
                 "no measure is reliable: " + variant + " fired only early in the run, so other runs may settle on other"
                         + " values; plain 'simulate' takes the mean over many")));
-        List<Estimate> estimates = report.estimates().stream()
-                .map(each -> new Estimate(
-                        each.name(), each.time(), each.value(), each.uncertainty(), each.accurate() && early.isEmpty()))
-                .toList();
-        return new Report(report.method(), facts, estimates, report.tables(), diagnostics);
+        return new Report(report.method(), facts, report.estimates(), report.tables(), diagnostics)
+                .doubting(any -> early.isPresent());
     }
 }

@@ -12,7 +12,6 @@ import org.sojourn.engine.program.FleetingConditions;
 import org.sojourn.engine.program.Program;
 import org.sojourn.engine.program.Query;
 import org.sojourn.engine.program.Timing;
-import org.sojourn.model.support.Wording;
 
 /**
  * Runs up to the last of some times, and answers all queries at each.
@@ -22,8 +21,6 @@ import org.sojourn.model.support.Wording;
  * around the time.
  */
 final class UpToTimes implements Protocol {
-    private static final double WINDOW = 0.01;
-
     private enum Reading {
         STATE,
         ONE_MORE_STEP,
@@ -60,7 +57,7 @@ final class UpToTimes implements Protocol {
                     case REACHED, PASSAGE -> Reading.EVER;
                 })
                 .toArray(Reading[]::new);
-        double share = List.of(readings).contains(Reading.WINDOW) ? WINDOW : 0;
+        double share = List.of(readings).contains(Reading.WINDOW) ? Query.WINDOW : 0;
         double firstPositive =
                 DoubleStream.of(times).filter(time -> time > 0).findFirst().orElse(1);
         double[][] windows = DoubleStream.of(times)
@@ -102,12 +99,8 @@ final class UpToTimes implements Protocol {
     public List<Diagnostic> diagnostics(double[] means) {
         return IntStream.range(0, readings.length)
                 .filter(q -> readings[q] == Reading.WINDOW)
-                .mapToObj(q -> queries.get(q).subject())
-                .map(subject -> Diagnostic.warning(
-                        subject.location(),
-                        "the firing rate in " + subject + " is the mean from " + Wording.number(100 * WINDOW)
-                                + "% before each time to as much after it, which blurs a sharp change;"
-                                + " firings{...} has no such error"))
+                .mapToObj(q -> queries.get(q).blurred())
+                .distinct()
                 .toList();
     }
 

@@ -44,6 +44,21 @@ class VerifyTest {
     }
 
     @Test
+    void aRateThatASimulationBlursFailsNothing() {
+        // The rate of 'work' jumps from 0 to 1 at the time 4, and is 1 / e at 5.
+        Study study = Checks.net("""
+                place A = 1; place B;
+                transition work: A -> B after 2;
+                transition back: B -> A after exponential(rate = 1);
+                measure rate = TP{work};
+                measure twice = 2 * rate;""");
+        Result atTheJump = verified(study.withOption("at", 4));
+        assertFalse(atTheJump.hasDisagreement(), atTheJump::toString);
+        assertEquals(1, atTheJump.measures().get(0).value(), 1e-8);
+        Checks.assertSays("blurs a sharp change", atTheJump);
+    }
+
+    @Test
     void aChainGetsEachSolverAndSimulationAndBounds() {
         assertAllFind(
                 0.8,
