@@ -58,11 +58,19 @@ public final class Arithmetic {
     }
 
     public static long quotient(long a, long b) {
-        return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, b);
+        return b == -1 ? Math.negateExact(a) : Math.floorDiv(a, divisor(b));
     }
 
     public static long remainder(long a, long b) {
-        return a % b;
+        return a % divisor(b);
+    }
+
+    /** The JVM's own exception loses its message when it is thrown often, and would then pass for an overflow. */
+    private static long divisor(long b) {
+        if (b == 0) {
+            throw new ArithmeticException("an integer is divided by 0");
+        }
+        return b;
     }
 
     public static long abs(long a) {
