@@ -200,7 +200,7 @@ class ColoredNetTest {
                 "of transition 't' cannot be computed",
                 net("place A: int = 1; transition t: A(x) -> A(x)[x - 2] after 1;")::solve);
         assertRefused(
-                "rate of transition 't' is -1",
+                "rate of transition 't' for .x = -1. is -1",
                 net("place A: int = -1; transition t: A(x) -> after exponential(rate = x);")::simulate);
         assertRefused(
                 "'t' cannot be computed for the token 0",
