@@ -41,6 +41,10 @@ public final class Main {
         // Guice's generated classes and its records of who bound what pay off only in a long life.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
+        // Only the root locale is used, which the JDK's old tables give sooner. Later JDKs warn of those.
+        if (Runtime.version().feature() < 21) {
+            System.setProperty("java.locale.providers", "COMPAT");
+        }
         WarmUp.start();
     }
 }
