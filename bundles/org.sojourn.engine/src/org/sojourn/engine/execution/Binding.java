@@ -6,8 +6,8 @@ import java.util.List;
 final class Binding {
     final Matches.Candidate[] candidates;
 
-    /** For each take, the next and then the previous binding of its candidate. */
-    private final Binding[] links;
+    /** For each take, the next and then the previous binding of its candidate. A sole take needs none: its candidate has one binding. */
+    private Binding[] links;
 
     /** The clocks of its servers, where those are infinite. */
     List<Clock> clocks = List.of();
@@ -22,16 +22,20 @@ final class Binding {
 
     Binding(Matches.Candidate[] candidates) {
         this.candidates = candidates;
-        this.links = new Binding[2 * candidates.length];
     }
 
     /** The one after this among the bindings of a take's candidate; null at the end. */
     Binding next(int take) {
-        return links[2 * take];
+        return links == null ? null : links[2 * take];
     }
 
     /** Makes it the first binding of each of its candidates. */
     void link() {
+        if (candidates.length == 1) {
+            candidates[0].bindings = this;
+            return;
+        }
+        links = new Binding[2 * candidates.length];
         for (int take = 0; take < candidates.length; take++) {
             Binding first = candidates[take].bindings;
             links[2 * take] = first;
@@ -43,6 +47,10 @@ final class Binding {
     }
 
     void unlink() {
+        if (links == null) {
+            candidates[0].bindings = null;
+            return;
+        }
         for (int take = 0; take < candidates.length; take++) {
             Binding next = links[2 * take];
             Binding previous = links[2 * take + 1];

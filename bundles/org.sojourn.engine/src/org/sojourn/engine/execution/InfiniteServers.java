@@ -47,27 +47,40 @@ final class InfiniteServers extends Modes {
 
     /** Precondition: a binding that is to get more clocks is loaded. */
     private void staff(Binding binding, double degree) {
-        if (degree > 0 && binding.clocks.isEmpty()) {
-            binding.clocks = new ArrayList<>(1);
-        }
-        List<Clock> own = binding.clocks;
-        while (own.size() > degree) {
+        while (binding.clocks.size() > degree) {
+            List<Clock> own = binding.clocks;
             clocks.interrupt(detach(own.get(own.size() == 1 ? 0 : run.random().nextInt(own.size()))));
         }
-        while (own.size() < degree) {
+        while (binding.clocks.size() < degree) {
             Clock clock = clocks.start();
             clock.binding = binding;
-            clock.placeInBinding = own.size();
-            own.add(clock);
+            attach(clock);
         }
+    }
+
+    /** Most bindings have one clock, and a list that can grow would take two objects to hold it. */
+    private static void attach(Clock clock) {
+        Binding binding = clock.binding;
+        clock.placeInBinding = binding.clocks.size();
+        if (binding.clocks.isEmpty()) {
+            binding.clocks = List.of(clock);
+            return;
+        }
+        if (binding.clocks.size() == 1) {
+            binding.clocks = new ArrayList<>(binding.clocks);
+        }
+        binding.clocks.add(clock);
     }
 
     private static Clock detach(Clock clock) {
         List<Clock> own = clock.binding.clocks;
-        Clock last = own.remove(own.size() - 1);
-        if (last != clock) {
+        if (own.size() == 1) {
+            clock.binding.clocks = List.of();
+        } else {
+            Clock last = own.get(own.size() - 1);
             last.placeInBinding = clock.placeInBinding;
             own.set(last.placeInBinding, last);
+            own.remove(own.size() - 1);
         }
         clock.binding = null;
         return clock;

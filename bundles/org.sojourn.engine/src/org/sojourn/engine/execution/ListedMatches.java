@@ -29,7 +29,11 @@ final class ListedMatches extends Matches {
 
     @Override
     void entered(Candidate candidate) {
-        combine(candidate, new Candidate[takes.length], 0);
+        if (takes.length == 1) {
+            add(new Binding(new Candidate[] {candidate}));
+        } else {
+            combine(candidate, new Candidate[takes.length], 0);
+        }
     }
 
     private void combine(Candidate fresh, Candidate[] chosen, int take) {
