@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 
 /** A Mosquitto broker on a free port of the loopback interface. It keeps its sessions when it is stopped and started. */
 @SuppressWarnings("resource") // The streams of a process end with it.
@@ -50,8 +51,11 @@ final class Broker implements AutoCloseable {
         Transcript.of(process.getInputStream()).until(" running");
     }
 
+    /** Mosquitto has been seen to outlive the request to end, so it is killed if it takes long. */
     void stop() {
         process.toHandle().destroy();
+        process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+        process.toHandle().destroyForcibly();
         process.onExit().join();
     }
 
